@@ -3,8 +3,13 @@ import type { PressureField } from '../../rules/csr-ot/tank-pressure.ts';
 import { OUTSIDE } from '../../structure/compartments.ts';
 import type { MeshedShip } from '../model/meshed.ts';
 
+/** Shells that know the compartments on their two sides: a cargo tank model's, or a sub-model's. */
+export interface Wetted extends Pick<MeshedShip, 'structure' | 'topology' | 'mesh' | 'measures' | 'particulars' | 'bilgeRadius'> {
+  compartments: Pick<MeshedShip['compartments'], 'beside'>;
+}
+
 /** The pressure on each shell in N/mm², positive along its normal. `tanks` holds the full ones, by compartment. */
-export function shellPressures(ship: MeshedShip, draught: number, sea: SeaPressures, tanks: ReadonlyMap<number, PressureField>): Float64Array {
+export function shellPressures(ship: Wetted, draught: number, sea: SeaPressures, tanks: ReadonlyMap<number, PressureField>): Float64Array {
   const { structure, topology, mesh, measures: { centroid }, compartments: { beside } } = ship;
   const hull = { breadth: ship.particulars.breadth, bilgeRadius: ship.bilgeRadius };
   const onShell: PressureField = (_x, y, z) => shellPressure(hull, draught, sea, y, z);
