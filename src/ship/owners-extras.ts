@@ -59,5 +59,5 @@ export function withoutOwnersExtras<Built extends { file: FileWithExtras; struct
     facePlates: panel.facePlates.map((facePlate) => extras.plate(facePlate)),
   }));
   file.throwProblems();
-  return { ...ship, structure: { ...structure, panels } };
+  return { ...ship, structure: { ...structure, panels }, asBuilt: structure };
 }

@@ -67,6 +67,9 @@ export const midshipFileSchema = z.strictObject({ format: shipSchema.shape.forma
 /** A ship file as read: scantlings are parsed and defaults are filled in. */
 export type ShipFile = z.output<typeof shipSchema>;
 
+/** What the loads and checks read of a ship file, however it gives the structure. */
+export type ShipKeys = Pick<ShipFile, 'particulars' | 'drawings' | 'rules' | 'loading'> & { layout: { bulkheads: number[] } };
+
 export type Particulars = ShipFile['particulars'];
 export type Plating = ShipFile['section']['bottom'];
 export type Manholes = ShipFile['webFrames']['floor']['manholes'];

@@ -2,13 +2,15 @@ import type { YamlFile } from '../files/yaml-file.ts';
 import type { Structure } from '../structure/structure.ts';
 import type { Loading } from './loading.ts';
 import type { RuleChoice } from './rule-choice.ts';
-import type { Particulars, ShipFile } from './schema.ts';
+import type { Particulars, ShipKeys } from './schema.ts';
 
 /** All that an analysis needs to know of a ship. */
 export interface Ship {
   name: string;
   /** The file that it was read from, which knows where each value stands. */
-  file: YamlFile<ShipFile>;
+  file: YamlFile<ShipKeys>;
+  /** The OCX file that the structure came from, and what was left out, repaired or assumed on the way. */
+  ocx?: { file: string; warnings: { clause: string; text: string }[] };
   particulars: Particulars;
   rules: RuleChoice;
   loading: Loading;
@@ -18,6 +20,8 @@ export interface Ship {
   /** The typical distance between longitudinals, m. */
   stiffenerSpacing: number;
   structure: Structure;
+  /** The structure with the owner's extras still on it, if there are any. */
+  asBuilt?: Structure;
 }
 
 /** Positions along the ship, m from the aft perpendicular, in ascending order. */

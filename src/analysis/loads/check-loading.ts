@@ -1,6 +1,6 @@
 import type { YamlFile } from '../../files/yaml-file.ts';
 import { designDensity } from '../../rules/csr-ot/tank-pressure.ts';
-import type { ShipFile } from '../../ship/schema.ts';
+import type { ShipKeys } from '../../ship/schema.ts';
 import type { MeshedShip } from '../model/meshed.ts';
 import { caseLibrary, readCaseFile, RULE_FILES } from './case-files.ts';
 import { checkConditionNames, ownCaseFiles, shipCases } from './ship-cases.ts';
@@ -8,7 +8,7 @@ import { checkStillWaterTables } from './still-water-checks.ts';
 import { permissibleStillWater } from './still-water.ts';
 
 /** Adds to a ship file's problems those of its `loading` and its load case files that show before the structure is built. */
-export function checkLoading(file: YamlFile<ShipFile>): void {
+export function checkLoading(file: YamlFile<ShipKeys>): void {
   const { loading: { cargo, cargoRows, conditions, caseFiles }, particulars: { scantlingDraught: Tsc, breadth: B, depth: D }, layout: { bulkheads } } = file.data;
   checkStillWaterTables(file);
 

@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import type { YamlFile } from '../../files/yaml-file.ts';
 import { rollAngle, rollPeriod } from '../../rules/csr-ot/motions.ts';
 import type { Region } from '../../rules/csr-ot/regions.ts';
-import type { ShipFile } from '../../ship/schema.ts';
+import type { ShipKeys } from '../../ship/schema.ts';
 import type { MeshedShip } from '../model/meshed.ts';
 import { caseLibrary, casesOf, readCaseFile, RULE_FILES, type CaseDefinition, type CaseFile, type CaseLibrary, type Pattern } from './case-files.ts';
 import { ballastRows, filledBallast, hasCentreCrossTies, tankRows } from './tanks.ts';
@@ -17,10 +17,10 @@ export interface ShipCases {
   notes: string[];
 }
 
-const alreadyRead = new WeakMap<YamlFile<ShipFile>, (CaseFile | undefined)[]>();
+const alreadyRead = new WeakMap<YamlFile<ShipKeys>, (CaseFile | undefined)[]>();
 
 /** The load case files that a ship file names, from its own folder. If any is faulty there are none, and the ship file has their problems. */
-export function ownCaseFiles(file: YamlFile<ShipFile>): CaseFile[] | undefined {
+export function ownCaseFiles(file: YamlFile<ShipKeys>): CaseFile[] | undefined {
   const { caseFiles } = file.data.loading;
   const files = alreadyRead.get(file) ?? caseFiles.map((name, i) => name === undefined ? undefined : file.including(() => {
     const portable = name.replaceAll('\\', '/');
@@ -82,7 +82,7 @@ export function shipCases(ship: MeshedShip, region: Region): ShipCases {
   return { definitions, notes };
 }
 
-export function checkConditionNames(file: YamlFile<ShipFile>, { patterns }: CaseLibrary): void {
+export function checkConditionNames(file: YamlFile<ShipKeys>, { patterns }: CaseLibrary): void {
   const { conditions } = file.data.loading;
   const open = [...patterns.values()].filter(({ pattern }) => pattern.manual).map(({ pattern }) => pattern.name);
   for (const name of Object.keys(conditions).filter((key) => !open.includes(key))) {
@@ -103,7 +103,7 @@ function replacements(library: CaseLibrary, dynamics: CaseFile, table: CaseFile)
 }
 
 /** CSR-OT B/2.3.1.3 to 7 and Table B.2.5. */
-function withCondition(file: YamlFile<ShipFile>, pattern: Pattern, notes: string[]): Pattern {
+function withCondition(file: YamlFile<ShipKeys>, pattern: Pattern, notes: string[]): Pattern {
   const { particulars: { scantlingDraught: Tsc }, loading: { conditions } } = file.data;
   const { name, manual, manualRollAbove = Infinity } = pattern;
   const condition = conditions[name];

@@ -1,7 +1,7 @@
 import type { YamlFile } from '../../files/yaml-file.ts';
 import { STILL_WATER_DISTRIBUTION, stillWaterMoment } from '../../rules/csr-ot/hull-girder-loads.ts';
 import { innerBulkheads } from '../../rules/csr-ot/regions.ts';
-import type { ShipFile } from '../../ship/schema.ts';
+import type { ShipKeys } from '../../ship/schema.ts';
 import { givenStillWater, tableStations, type StillWater } from './still-water-tables.ts';
 
 /** Where the file writes each limit. */
@@ -16,7 +16,7 @@ const LIMITS = {
 const ABSURD = 30;
 
 /** The tables' order and reach, the least moments, and that harbour allows as much as the sea. CSR-OT 7/2.1.1 and 2.1.3. */
-export function checkStillWaterTables(file: YamlFile<ShipFile>): void {
+export function checkStillWaterTables(file: YamlFile<ShipKeys>): void {
   const { loading, particulars, layout: { bulkheads } } = file.data;
   const L = particulars.ruleLength;
   const [aft, forward] = [Math.min(0.25 * L, ...bulkheads), Math.max(0.85 * L, ...bulkheads)];
@@ -45,12 +45,12 @@ export function checkStillWaterTables(file: YamlFile<ShipFile>): void {
 }
 
 /** The rule sets the least shear force at the bulkheads between cargo tanks. CSR-OT 7/2.1.4. */
-export function checkLeastShear(file: YamlFile<ShipFile>, leastAt: (x: number, harbour: boolean) => number): void {
+export function checkLeastShear(file: YamlFile<ShipKeys>, leastAt: (x: number, harbour: boolean) => number): void {
   checkLeast(file, ['positiveShear', 'negativeShear'], innerBulkheads(file.data.layout.bulkheads, file.data.particulars.ruleLength), leastAt);
 }
 
 function checkLeast(
-  file: YamlFile<ShipFile>, limits: readonly (keyof StillWater)[], places: readonly number[], leastAt: (x: number, harbour: boolean, limit: keyof StillWater) => number,
+  file: YamlFile<ShipKeys>, limits: readonly (keyof StillWater)[], places: readonly number[], leastAt: (x: number, harbour: boolean, limit: keyof StillWater) => number,
 ): void {
   for (const harbour of [false, true]) {
     for (const limit of limits) {
@@ -74,7 +74,7 @@ interface Shortfall {
   least: number;
 }
 
-function worstShortfall(file: YamlFile<ShipFile>, limit: keyof StillWater, harbour: boolean, places: readonly number[], leastAt: (x: number) => number): Shortfall | undefined {
+function worstShortfall(file: YamlFile<ShipKeys>, limit: keyof StillWater, harbour: boolean, places: readonly number[], leastAt: (x: number) => number): Shortfall | undefined {
   return places.map((x) => ({ x, given: Math.abs(givenStillWater(file.data, x, harbour)[limit] ?? Infinity), least: Math.abs(leastAt(x)) }))
     .filter(({ given, least }) => given < least - 0.5)
     .sort((a, b) => b.least - b.given - (a.least - a.given))[0];
@@ -85,7 +85,7 @@ const wholeUp = (value: number): number => Math.ceil(value - 1e-6);
 const describe = ({ x, given }: Shortfall, limit: keyof StillWater): string => `${Math.round(given)} ${LIMITS[limit].unit} at x = ${x.toFixed(2)} m is less in size than`;
 
 /** Points at the row that is nearest to x. */
-function complainAt(file: YamlFile<ShipFile>, limit: keyof StillWater, harbour: boolean, x: number, cause: string, remedy: string): void {
+function complainAt(file: YamlFile<ShipKeys>, limit: keyof StillWater, harbour: boolean, x: number, cause: string, remedy: string): void {
   const { table, key } = LIMITS[limit];
   const written = file.data.loading.stillWater[harbour ? 'harbour' : 'sea'][table] ?? {};
   const rows: readonly { x: number }[] = Array.isArray(written) ? written : [];

@@ -7,8 +7,8 @@ import type { Member, Structure } from '../../structure/structure.ts';
 import { buildTopology, type Topology } from '../../structure/topology.ts';
 import { modelOpenings, type WebStretch } from './openings.ts';
 
-/** A ship's geometry, from its panels down to its shells. In m. */
-export interface MeshedShip extends Omit<Ship, 'structure'> {
+/** A structure's geometry, from its panels down to its shells. In m. */
+export interface MeshedStructure {
   /** With the larger openings cut out. */
   structure: Structure;
   stretches: WebStretch[];
@@ -18,15 +18,22 @@ export interface MeshedShip extends Omit<Ship, 'structure'> {
   measures: ShellMeasures;
 }
 
+export interface MeshedShip extends Omit<Ship, 'structure'>, MeshedStructure {}
+
 export function meshShip(ship: Ship): MeshedShip {
-  const { structure, stretches } = modelOpenings(ship.structure);
+  return { ...ship, ...meshStructure(ship.structure, ship.stiffenerSpacing) };
+}
+
+/** With elements of about `size`, m. */
+export function meshStructure(given: Structure, size: number): MeshedStructure {
+  const { structure, stretches } = modelOpenings(given);
   const topology = buildTopology(structure);
   const compartments = findCompartments(structure, topology);
   const overDepth = ({ role }: Member): number => (role === 'cross-tie' || role === 'deck-transverse' ? MESH.overShallowDepth : MESH.overDepth);
-  const mesh = buildMesh(structure, topology, { size: ship.stiffenerSpacing, overDepth });
-  return { ...ship, structure, stretches, topology, compartments, mesh, measures: measureShells(mesh) };
+  const mesh = buildMesh(structure, topology, { size, overDepth });
+  return { structure, stretches, topology, compartments, mesh, measures: measureShells(mesh) };
 }
 
-export function memberOfShell({ structure, topology, mesh }: MeshedShip, shell: number): Member {
+export function memberOfShell({ structure, topology, mesh }: MeshedStructure, shell: number): Member {
   return structure.members[topology.faces[mesh.shellFace[shell]].member];
 }
