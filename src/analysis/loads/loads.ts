@@ -11,7 +11,7 @@ import type { ShipModel } from '../model/model.ts';
 import { adjustToTargets, type Adjusted } from './adjust.ts';
 import type { CaseDefinition } from './case-files.ts';
 import { GirderBeam } from './girder-beam.ts';
-import { shellPressures } from './pressures.ts';
+import { shellPressures, type Wetted } from './pressures.ts';
 import { shipCases } from './ship-cases.ts';
 import { ballastRows, filledBallast, referenceRow, tankRows, type ReferenceRow, type ReferenceTank } from './tanks.ts';
 import { targetsOf, type Targets } from './targets.ts';
@@ -24,6 +24,8 @@ export interface ShipCase extends CaseDefinition, Targets, Adjusted {
   /** The compartments that are full, of cargo or of ballast. */
   full: ReadonlySet<number>;
   sea: SeaPressures;
+  /** The case's pressures on any shells, such as a sub-model's. */
+  pressuresOn: (shells: Wetted) => Float64Array;
   tanks: (ReferenceTank & Accelerations)[];
 }
 
@@ -60,11 +62,12 @@ export function buildLoads(model: ShipModel, which: LoadOptions | CaseDefinition
     const motionAt = (centre: Vec3): Accelerations => (dynamic ? accelerations(rolling, draught, centre, dynamic.heading) : AT_REST);
     const fields = tankPressures(model, rows, reference, definition, motionAt);
 
-    const local = { id: index + 1, label: id, pressures: shellPressures(model, draught, sea, fields), gravity: [0, 0, -1000 * GRAVITY] as const };
+    const pressuresOn = (shells: Wetted): Float64Array => shellPressures(shells, draught, sea, fields);
+    const local = { id: index + 1, label: id, pressures: pressuresOn(model), gravity: [0, 0, -1000 * GRAVITY] as const };
     const targets = targetsOf(model, region, definition, draught);
     const adjusted = adjustToTargets(model, beam, local, targets.target, definition.shear);
     const tanks = reference.tanks.map((tank) => ({ ...tank, ...motionAt(tank.centre) }));
-    return { ...definition, ...targets, ...adjusted, harbour: !dynamic, draught, full: new Set(fields.keys()), sea, tanks };
+    return { ...definition, ...targets, ...adjusted, harbour: !dynamic, draught, full: new Set(fields.keys()), sea, pressuresOn, tanks };
   });
   return { region, stations: beam.stations, cases, notes };
 }
