@@ -3,6 +3,7 @@ import { flatten } from '../structure/plane.ts';
 import { NARROW_FOLD, type Member, type Panel, type Structure } from '../structure/structure.ts';
 import { mirrorOrder, type Edge, type EdgeUse, type Face, type Topology } from '../structure/topology.ts';
 import { between, distance, dot, pathLength, subtract, turnAt, type Vec3 } from '../structure/vector.ts';
+import { ByNumbers } from './by-numbers.ts';
 import { fourCorners } from './mapped.ts';
 import { matchDivisions, type Division, type FaceSides } from './matching.ts';
 
@@ -23,17 +24,13 @@ const STRETCH = 1.35;
 
 /** The number of elements along each edge. Mirror images, and copies in other frames, get the same number. */
 export function divideEdges(structure: Structure, topology: Topology, sizes: MeshSizes): number[] {
-  const families = new Map<string, number>();
+  const families = new ByNumbers<number>();
   const divisions: Division[] = [];
   const familyOf = topology.edges.map((edge) => {
-    const key = familyKey(edge);
-    let family = families.get(key);
-    if (family === undefined) {
-      family = divisions.push(naturalDivision(edge, sizes.size)) - 1;
-      families.set(key, family);
-    }
+    const family = families.get(familyKey(edge), () => divisions.push(naturalDivision(edge, sizes.size)) - 1);
     const division = divisions[family];
-    for (const { panel, member } of edge.faces.map((face) => topology.faces[face])) {
+    for (const own of edge.faces) {
+      const { panel, member } = topology.faces[own];
       // A flanged web flares into brackets where it ends on other plating, so its depth says nothing there.
       const endsHere = edge.faces.length > 2 && edge.faces.filter((face) => topology.faces[face].panel === panel).length === 1;
       if (endsHere && structure.panels[panel].facePlates.length > 0) continue;
@@ -44,20 +41,18 @@ export function divideEdges(structure: Structure, topology: Topology, sizes: Mes
     return family;
   });
 
-  const shapes = new Map<string, FaceSides>();
+  const shapes = new ByNumbers<FaceSides>();
   for (const face of topology.faces) {
     const sides = sidesOf(topology, face).map((side) => side.map(({ edge }) => familyOf[edge]));
-    const key = sides.flat().sort((a, b) => a - b).join();
-    const shape = shapes.get(key) ?? { sides, copies: 0 };
-    shape.copies++;
-    shapes.set(key, shape);
+    shapes.get(([] as number[]).concat(...sides).sort((a, b) => a - b), () => ({ sides, copies: 0 })).copies++;
   }
-  matchDivisions(divisions, [...shapes.values()]);
+  matchDivisions(divisions, shapes.values);
   return familyOf.map((family) => divisions[family].count);
 }
 
 /** The points between the elements of an edge, closer together where it curves. */
 export function pointsAlong(path: readonly Vec3[], count: number, size: number): Vec3[] {
+  if (count === 1) return [];
   const weights = legWeights(path, size);
   const step = weights.reduce((sum, weight) => sum + weight, 0) / count;
   const points: Vec3[] = [];
@@ -105,11 +100,12 @@ function fewestAcrossFold({ path }: Edge, { corrugationPart, outline }: Panel, s
   return width < NARROW_FOLD * size ? 1 : Math.ceil((2 * inPlan(path[0], path[path.length - 1])) / width - 0.6);
 }
 
-function familyKey({ path }: Edge): string {
-  const ends = [path[0], path[path.length - 1]].sort(mirrorOrder);
-  const transverse = ends[0][0] === ends[1][0];
-  const numbers = [...ends.flatMap(([x, y, z]) => [transverse ? 0 : x, Math.abs(y), z]), pathLength(path)];
-  return numbers.map((value) => Math.round(value * 1e4 + 0.013)).join();
+function familyKey({ path }: Edge): number[] {
+  const forwards = mirrorOrder(path[0], path[path.length - 1]) <= 0;
+  const a = path[forwards ? 0 : path.length - 1], b = path[forwards ? path.length - 1 : 0];
+  const transverse = a[0] === b[0];
+  const numbers = [transverse ? 0 : a[0], Math.abs(a[1]), a[2], transverse ? 0 : b[0], Math.abs(b[1]), b[2], pathLength(path)];
+  return numbers.map((value) => Math.round(value * 1e4 + 0.013));
 }
 
 /** The edges of a face: as four lists if it has four sides, else as one. */
@@ -119,8 +115,7 @@ function sidesOf({ edges, planes }: Topology, { loops, panel }: Face): EdgeUse[]
   const paths = loop.map(({ edge, reversed }) => (reversed ? edges[edge].path.toReversed() : edges[edge].path));
   const angles = paths.map((path, i) => {
     const before = paths[(i + paths.length - 1) % paths.length];
-    const [a, b, c] = [before[before.length - 2], path[0], path[1]].map((point) => flatten(planes[panel], point));
-    return insideAngle(a, b, c);
+    return insideAngle(flatten(planes[panel], before[before.length - 2]), flatten(planes[panel], path[0]), flatten(planes[panel], path[1]));
   });
   const corners = fourCorners(angles);
   if (!corners) return [loop];

@@ -29,8 +29,15 @@ export function matchDivisions(divisions: Division[], faces: readonly FaceSides[
     return Math.abs(total(sides[0]) - total(sides[2])) + Math.abs(total(sides[1]) - total(sides[3]));
   };
   const strain = (d: number): number => Math.log(divisions[d].count / divisions[d].ideal) ** 2;
-  const cost = (touched: Set<FaceSides>): number =>
-    [...touched].reduce((sum, face) => sum + face.copies * face.sides.flat().reduce((own, d) => own + strain(d), triangles(face)), 0);
+  const cost = (touched: Set<FaceSides>): number => {
+    let sum = 0;
+    for (const face of touched) {
+      let own = triangles(face);
+      for (const side of face.sides) for (const d of side) own += strain(d);
+      sum += face.copies * own;
+    }
+    return sum;
+  };
   const allows = (d: number, step: number): boolean =>
     divisions[d].count + step >= divisions[d].fewest && divisions[d].count + step <= divisions[d].most;
 

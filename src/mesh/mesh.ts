@@ -1,8 +1,9 @@
 import { areaAndCentroid, type Vec2 } from '../structure/planar.ts';
 import { flatten, planeThrough, raise } from '../structure/plane.ts';
 import type { Structure } from '../structure/structure.ts';
-import { mirrorOrder, type EdgeUse, type Face, type Topology } from '../structure/topology.ts';
+import { aroundLoop, mirrorOrder, type Face, type Topology } from '../structure/topology.ts';
 import { describePoint, dot, mirror, scale, tidy, type Vec3 } from '../structure/vector.ts';
+import { ByNumbers } from './by-numbers.ts';
 import { divideEdges, pointsAlong, type MeshSizes } from './divisions.ts';
 import { meshPatch, type Patch, type PatchMesh } from './patch.ts';
 
@@ -18,24 +19,22 @@ export interface Mesh {
 }
 
 export function buildMesh(structure: Structure, topology: Topology, sizes: MeshSizes): Mesh {
-  const xyz = topology.vertices.flat();
+  const xyz: number[] = [];
+  for (const vertex of topology.vertices) xyz.push(vertex[0], vertex[1], vertex[2]);
   const addNode = ([x, y, z]: Vec3): number => xyz.push(tidy(x), tidy(y), tidy(z)) / 3 - 1;
   const pointOf = (node: number): Vec3 => [xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]];
 
   const divisions = divideEdges(structure, topology, sizes);
   const edgeNodes = topology.edges.map(({ from, to, path }, e) => [from, ...pointsAlong(path, divisions[e], sizes.size).map(addNode), to]);
-  const nodesOf = ({ edge, reversed }: EdgeUse): number[] => (reversed ? edgeNodes[edge].slice(1).reverse() : edgeNodes[edge].slice(0, -1));
   const isFree = new Set(topology.edges.flatMap(({ faces }, e) => (faces.length === 1 ? edgeNodes[e] : [])));
 
   const shells: number[] = [];
   const shellFace: number[] = [];
-  const known = new Map<string, PatchMesh>();
+  const known = new ByNumbers<PatchMesh>();
   topology.faces.forEach((face, f) => {
-    const loops = face.loops.map((loop) => loop.flatMap(nodesOf));
+    const loops = face.loops.map((loop) => aroundLoop(loop, (edge) => edgeNodes[edge]));
     const { patch, nodes, flipped, toSpace } = layFlat(face, topology.planes[face.panel].normal, loops, pointOf, isFree);
-    const key = JSON.stringify(patch);
-    const meshed = known.get(key) ?? meshOrExplain(patch, structure.members[face.member].name, face.centroid);
-    known.set(key, meshed);
+    const meshed = known.get(keyOf(patch), () => meshOrExplain(patch, structure.members[face.member].name, face.centroid));
     for (const point of meshed.inner) nodes.push(addNode(toSpace(point)));
     for (const element of meshed.elements) {
       const corners = element.map((i) => nodes[i]);
@@ -45,6 +44,13 @@ export function buildMesh(structure: Structure, topology: Topology, sizes: MeshS
     }
   });
   return { xyz: Float64Array.from(xyz), shells: Int32Array.from(shells), shellFace: Int32Array.from(shellFace), edgeNodes };
+}
+
+function keyOf({ points, loops, free }: Patch): number[] {
+  const key = [points.length];
+  points.forEach((point, i) => key.push(point[0], point[1], Number(free[i])));
+  for (const loop of loops) key.push(-1, ...loop);
+  return key;
 }
 
 interface FlatFace {
@@ -67,7 +73,7 @@ function layFlat(face: Face, faceNormal: Vec3, loops: readonly number[][], point
   const turned = dot(normal, [0.9, 0.31, 0.0173]) < 0;
   const flipped = mirrored !== turned;
 
-  const nodes = [...new Set(loops.flat())].sort((a, b) => mirrorOrder(pointOf(a), pointOf(b)));
+  const nodes = [...new Set(loops.length === 1 ? loops[0] : loops.flat())].sort((a, b) => mirrorOrder(pointOf(a), pointOf(b)));
   const plane = planeThrough(toPort(pointOf(nodes[0])), scale(normal, turned ? -1 : 1));
   const points = nodes.map((node): Vec2 => {
     const [u, v] = flatten(plane, toPort(pointOf(node)));

@@ -24,13 +24,14 @@ export interface Arrangement {
 
 export function arrange(structure: Structure, sheets: readonly Sheet[]): Arrangement {
   const pool = new VertexPool();
-  const line = ([a, b]: readonly Vec3[]): Piece => ({ from: pool.add(a), to: pool.add(b) });
+  const piece = ([a, b]: readonly Vec3[], stiffener?: number, facePlate?: number): Piece => ({ from: pool.add(a), to: pool.add(b), stiffener, facePlate });
+  const line = (ends: readonly Vec3[]): Piece => piece(ends);
   const junctions = findJunctions(sheets);
   const lines = structure.panels.map((panel, p): Piece[] => [
     ...sheets[p].contours.flatMap(sides).map(line),
     ...junctions[p].map(line),
-    ...panel.facePlates.flatMap(({ path }, facePlate) => legs(path).map((leg) => ({ ...line(leg), facePlate }))),
-    ...panel.stiffeners.flatMap(({ from, to, snap }, stiffener) => (snap ? [] : [{ ...line([from, to]), stiffener }])),
+    ...panel.facePlates.flatMap(({ path }, facePlate) => legs(path).map((leg) => piece(leg, undefined, facePlate))),
+    ...panel.stiffeners.flatMap(({ from, to, snap }, stiffener) => (snap ? [] : [piece([from, to], stiffener)])),
   ]);
   lines.forEach((own, p) => addCrossings(pool, sheets[p], own, 0));
 
@@ -42,7 +43,7 @@ export function arrange(structure: Structure, sheets: readonly Sheet[]): Arrange
     panel.stiffeners.forEach(({ from, to, snap }, stiffener) => {
       if (!snap) return;
       const reach = Math.min(snap, distance(from, to) / 3);
-      lines[p].push({ ...line([from, to].map((end) => snapped(end, anchors, reach))), stiffener });
+      lines[p].push(piece([from, to].map((end) => snapped(end, anchors, reach)), stiffener));
     });
     addCrossings(pool, sheets[p], lines[p], fixed);
   });
@@ -122,16 +123,30 @@ function snapped(end: Vec3, anchors: Vec3[], reach: number): Vec3 {
 function cutAtVertices(points: readonly Vec3[], sheet: Sheet, lines: readonly Piece[]): Piece[] {
   const near = verticesOn(points, sheet);
   const flat = near.map((v) => flatten(sheet.plane, points[v]));
-  return lines.flatMap((line) => {
-    if (line.from === line.to) return [];
-    const [a, b] = [flatten(sheet.plane, points[line.from]), flatten(sheet.plane, points[line.to])];
+  const [us, vs] = [0, 1].map((axis) => Float64Array.from(flat, (point) => point[axis]));
+  const pieces: Piece[] = [];
+  for (const { from, to, stiffener, facePlate } of lines) {
+    if (from === to) continue;
+    const [a, b] = [flatten(sheet.plane, points[from]), flatten(sheet.plane, points[to])];
     const along = minus(b, a);
-    const stops: { vertex: number; at: number }[] = [];
-    for (let k = 0; k < near.length; k++) {
-      if (near[k] === line.from || near[k] === line.to || distanceToSegment(flat[k], a, b) > TOLERANCE) continue;
-      stops.push({ vertex: near[k], at: dot2(minus(flat[k], a), along) });
+    const stops = inBox(us, vs, a, b)
+      .filter((k) => near[k] !== from && near[k] !== to && distanceToSegment(flat[k], a, b) <= TOLERANCE)
+      .map((k) => ({ vertex: near[k], at: dot2(minus(flat[k], a), along) }));
+    let last = from;
+    for (const { vertex } of stops.sort((p, q) => p.at - q.at)) {
+      pieces.push({ from: last, to: vertex, stiffener, facePlate });
+      last = vertex;
     }
-    const chain = [line.from, ...stops.sort((p, q) => p.at - q.at).map(({ vertex }) => vertex), line.to];
-    return legs(chain).map(([from, to]) => ({ ...line, from, to }));
-  });
+    pieces.push({ from: last, to, stiffener, facePlate });
+  }
+  return pieces;
+}
+
+/** The points that lie in or near the box with the corners a and b. */
+function inBox(us: Float64Array, vs: Float64Array, a: Vec2, b: Vec2): number[] {
+  const left = Math.min(a[0], b[0]) - 2 * TOLERANCE, right = Math.max(a[0], b[0]) + 2 * TOLERANCE;
+  const low = Math.min(a[1], b[1]) - 2 * TOLERANCE, high = Math.max(a[1], b[1]) + 2 * TOLERANCE;
+  const found: number[] = [];
+  for (let k = 0; k < us.length; k++) if (us[k] >= left && us[k] <= right && vs[k] >= low && vs[k] <= high) found.push(k);
+  return found;
 }

@@ -107,9 +107,11 @@ function flood(structure: Structure, { edges, faces, planes }: Topology): Disjoi
   const tangents = edges.map(({ path }) => unit(subtract(path[1], path[0])));
   faces.forEach(({ panel, loops }, face) => {
     if (!structure.panels[panel].tight) flooded.join(2 * face, 2 * face + 1);
-    for (const { edge, reversed } of loops.flat()) {
-      const outwards = scale(cross(planes[panel].normal, tangents[edge]), reversed ? -1 : 1);
-      leaves[edge].push({ outwards, side: 2 * face + Number(reversed) });
+    for (const loop of loops) {
+      for (const { edge, reversed } of loop) {
+        const outwards = scale(cross(planes[panel].normal, tangents[edge]), reversed ? -1 : 1);
+        leaves[edge].push({ outwards, side: 2 * face + Number(reversed) });
+      }
     }
   });
   const middle = (structure.ends[0] + structure.ends[1]) / 2;
@@ -162,11 +164,12 @@ function measure(structure: Structure, topology: Topology, bounding: readonly nu
   const all: Vec3[] = [];
   const deck: Vec3[] = [];
   for (const side of bounding) {
-    const { loops, member } = topology.faces[side >> 1];
+    const { loops, member, panel } = topology.faces[side >> 1];
     const polygons = loops.map((loop) => loopPoints(topology, loop));
     all.push(...polygons[0]);
     if (structure.members[member].role === 'deck') deck.push(...polygons[0]);
     const a = polygons[0][0];
+    if (topology.planes[panel].normal[2] === 0) continue;
     for (const [b, c] of polygons.flatMap(sides)) {
       const plan = (cross(subtract(b, a), subtract(c, a))[2] / 2) * (side & 1 ? 1 : -1);
       const sum = add(add(a, b), c);

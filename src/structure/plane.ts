@@ -25,8 +25,8 @@ export function planeOf(outline: readonly Vec3[]): Plane {
 }
 
 export function flatten({ origin, u, v }: Plane, point: Vec3): Vec2 {
-  const offset = subtract(point, origin);
-  return [dot(offset, u), dot(offset, v)];
+  const x = point[0] - origin[0], y = point[1] - origin[1], z = point[2] - origin[2];
+  return [x * u[0] + y * u[1] + z * u[2], x * v[0] + y * v[1] + z * v[2]];
 }
 
 export function raise({ origin, u, v }: Plane, [a, b]: Vec2): Vec3 {

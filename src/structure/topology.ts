@@ -1,6 +1,6 @@
 import { arrange, type Piece } from './arrangement.ts';
 import { sheetOf, type Sheet } from './junctions.ts';
-import { areaAndCentroid, legs, sides } from './planar.ts';
+import { areaAndCentroid, legs } from './planar.ts';
 import { raise, type Plane } from './plane.ts';
 import { strakeFinder } from './strakes.ts';
 import { SMOOTH_TURN, type Structure } from './structure.ts';
@@ -70,7 +70,18 @@ export function buildTopology(structure: Structure): Topology {
 
 /** The points round a loop, each once. */
 export function loopPoints({ edges }: Topology, loop: readonly EdgeUse[]): Vec3[] {
-  return loop.flatMap(({ edge, reversed }) => (reversed ? edges[edge].path.slice(1).reverse() : edges[edge].path.slice(0, -1)));
+  return aroundLoop(loop, (edge) => edges[edge].path);
+}
+
+/** What lies round a loop, each once, given what lies along each edge from end to end. */
+export function aroundLoop<Item>(loop: readonly EdgeUse[], along: (edge: number) => readonly Item[]): Item[] {
+  const round: Item[] = [];
+  for (const { edge, reversed } of loop) {
+    const items = along(edge);
+    const last = items.length - 1;
+    for (let i = 0; i < last; i++) round.push(items[reversed ? last - i : i]);
+  }
+  return round;
 }
 
 /** Whether an edge lies where the structure is cut out of the ship. */
@@ -106,10 +117,14 @@ class Links extends Map<number, Link> {
 function linkFaces(vertices: readonly Vec3[], rings: readonly number[][][], faces: readonly Face[], pieces: readonly Piece[][]): Links {
   const links = new Links(vertices.length);
   rings.forEach((loops, face) => {
-    for (const [from, to] of loops.flatMap(sides)) {
-      const link = links.get(links.keyOf(from, to));
-      if (link) link.faces.push(face);
-      else links.set(links.keyOf(from, to), { from, to, faces: [face], stiffeners: [], facePlates: [] });
+    for (const loop of loops) {
+      loop.forEach((from, i) => {
+        const to = loop[(i + 1) % loop.length];
+        const key = links.keyOf(from, to);
+        const link = links.get(key);
+        if (link) link.faces.push(face);
+        else links.set(key, { from, to, faces: [face], stiffeners: [], facePlates: [] });
+      });
     }
   });
   pieces.forEach((own, panel) => {
@@ -157,8 +172,8 @@ function joinIntoEdges(
     const known = uses.get(directed(run[0], run[1]));
     if (known) return known;
     const last = run.length - 1;
-    const link = links.get(links.keyOf(run[0], run[1])) as Link;
-    const edge = edges.push({ ...link, from: corner(run[0]), to: corner(run[last]), path: run.map((v) => vertices[v]) }) - 1;
+    const { faces: met, stiffeners, facePlates } = links.get(links.keyOf(run[0], run[1])) as Link;
+    const edge = edges.push({ from: corner(run[0]), to: corner(run[last]), faces: met, stiffeners, facePlates, path: run.map((v) => vertices[v]) }) - 1;
     uses.set(directed(run[last], run[last - 1]), { edge, reversed: true });
     uses.set(directed(run[0], run[1]), { edge, reversed: false });
     return { edge, reversed: false };
@@ -168,8 +183,8 @@ function joinIntoEdges(
     for (const loop of loops) {
       if (!loop.some((v) => kept[v])) kept[loop.reduce((a, b) => (mirrorOrder(vertices[a], vertices[b]) <= 0 ? a : b))] = true;
       const start = loop.findIndex((v) => kept[v]);
-      const round = [...loop.slice(start), ...loop.slice(0, start + 1)];
-      const stops = round.flatMap((v, i) => (kept[v] ? [i] : []));
+      const round = loop.slice(start).concat(loop.slice(0, start + 1));
+      const stops = round.map((_, i) => i).filter((i) => kept[round[i]]);
       faces[face].loops.push(legs(stops).map(([i, j]) => useOf(round.slice(i, j + 1))));
     }
   });

@@ -9,7 +9,7 @@ export const subtract = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a
 export const scale = (a: Vec3, factor: number): Vec3 => [a[0] * factor, a[1] * factor, a[2] * factor];
 export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const length = (a: Vec3): number => Math.sqrt(dot(a, a));
-export const distance = (a: Vec3, b: Vec3): number => length(subtract(a, b));
+export const distance = (a: Vec3, b: Vec3): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 export const unit = (a: Vec3): Vec3 => scale(a, 1 / length(a));
 export const mirror = (a: Vec3): Vec3 => [a[0], 0 - a[1], a[2]];
 
@@ -33,7 +33,9 @@ export function turnAt(a: Vec3, b: Vec3, c: Vec3): number {
 }
 
 export function pathLength(path: readonly Vec3[]): number {
-  return path.reduce((sum, point, i) => (i === 0 ? 0 : sum + distance(path[i - 1], point)), 0);
+  let sum = 0;
+  for (let i = 1; i < path.length; i++) sum += distance(path[i - 1], path[i]);
+  return sum;
 }
 
 /**

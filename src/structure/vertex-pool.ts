@@ -8,11 +8,9 @@ export class VertexPool {
   private readonly cells = new Map<number, number[]>();
 
   add(point: Vec3): number {
-    const low = point.map((value) => cellOf(value - TOLERANCE));
-    const high = point.map((value) => cellOf(value + TOLERANCE));
-    for (let i = low[0]; i <= high[0]; i++) {
-      for (let j = low[1]; j <= high[1]; j++) {
-        for (let k = low[2]; k <= high[2]; k++) {
+    for (let i = cellOf(point[0] - TOLERANCE); i <= cellOf(point[0] + TOLERANCE); i++) {
+      for (let j = cellOf(point[1] - TOLERANCE); j <= cellOf(point[1] + TOLERANCE); j++) {
+        for (let k = cellOf(point[2] - TOLERANCE); k <= cellOf(point[2] + TOLERANCE); k++) {
           const found = this.cells.get(hash(i, j, k))?.find((v) => distance(this.points[v], point) <= TOLERANCE);
           if (found !== undefined) return found;
         }
@@ -20,7 +18,7 @@ export class VertexPool {
     }
     const vertex = this.points.push(tidyPoint(point)) - 1;
     const key = hash(cellOf(point[0]), cellOf(point[1]), cellOf(point[2]));
-    this.cells.set(key, [...(this.cells.get(key) ?? []), vertex]);
+    if (!this.cells.get(key)?.push(vertex)) this.cells.set(key, [vertex]);
     return vertex;
   }
 }

@@ -21,11 +21,13 @@ export class GirderBeam {
   private readonly model: ShipModel;
   /** Slot 2k is station k, and slot 2k + 1 the gap after it. */
   private readonly shellSlots: Int32Array;
+  /** Three a shell. */
+  private readonly normals: Float64Array;
   /** By slot: the mass in t, then its first moment about x = 0. */
   private readonly mass: Float64Array;
 
   constructor(model: ShipModel) {
-    const { mesh, measures, plating } = model;
+    const { mesh, measures, plating, topology: { faces, planes } } = model;
     this.model = model;
     const onSide = new Set<number>();
     mesh.shellFace.forEach((_, shell) => {
@@ -33,6 +35,7 @@ export class GirderBeam {
     });
     this.stations = [...onSide].sort((a, b) => a - b).filter((x, i, all) => i === 0 || x - all[i - 1] > 2 * TOLERANCE);
     this.shellSlots = mesh.shellFace.map((_, shell) => this.slotOf(measures.centroid[3 * shell]));
+    this.normals = new Float64Array(3 * mesh.shellFace.length).map((_, i) => planes[faces[mesh.shellFace[Math.floor(i / 3)]].panel].normal[i % 3]);
 
     this.mass = new Float64Array(4 * this.stations.length);
     this.shellSlots.forEach((slot, shell) => {
@@ -53,14 +56,11 @@ export class GirderBeam {
 
   /** Vertical: hogging is positive. Horizontal: positive with the starboard side in tension. */
   curves({ pressures, gravity, forces }: FeLoadCase, plane: 'vertical' | 'horizontal'): GirderCurves {
-    const { mesh, measures, topology: { faces, planes }, fe } = this.model;
+    const { fe } = this.model;
     // The loads that count as positive point down or to port.
     const [axis, sign, about] = plane === 'vertical' ? [2, -1, 4] : [1, 1, 5];
     const loads = this.mass.map((mass) => sign * mass * (gravity?.[axis] ?? 0) * 1e-3);
-    const faceFactor = faces.map(({ panel }) => sign * 1e3 * planes[panel].normal[axis]);
-    pressures?.forEach((pressure, shell) => {
-      if (pressure !== 0) addAt(loads, this.shellSlots[shell], measures.centroid[3 * shell], pressure * measures.area[shell] * faceFactor[mesh.shellFace[shell]]);
-    });
+    if (pressures) this.addPressures(loads, pressures, axis, sign);
     let [aftMoment, forwardMoment] = [0, 0];
     forces?.freedoms.forEach((freedom, i) => {
       const node = Math.floor(freedom / 6);
@@ -82,6 +82,13 @@ export class GirderBeam {
     const [aft, forward] = [this.stations[0], this.stations[this.stations.length - 1]];
     const reaction = (moment[moment.length - 1] - forwardMoment) / (forward - aft);
     return { shear: shear.map((Q) => Q - reaction), moment: moment.map((M, k) => M - reaction * (this.stations[k] - aft)) };
+  }
+
+  private addPressures(loads: Float64Array, pressures: Float64Array, axis: number, sign: number): void {
+    const { shellSlots, normals, model: { measures: { centroid, area } } } = this;
+    for (let shell = 0; shell < pressures.length; shell++) {
+      if (pressures[shell] !== 0) addAt(loads, shellSlots[shell], centroid[3 * shell], pressures[shell] * area[shell] * (sign * 1e3 * normals[3 * shell + axis]));
+    }
   }
 
   private slotOf(x: number): number {

@@ -30,12 +30,12 @@ export function feModelOf({ structure, topology, mesh, plating, stiffeners, face
     ...shared(shellGroup, (shell) => (plate = plate.thickness === plating.thickness[shell] ? plate : { thickness: plating.thickness[shell] })),
   };
   const lineElements = <Section>(lines: readonly Line<{ member: number }, Section>[]): Elements<Omit<Section, 'material'> & { material: number }> => {
-    const group = Int32Array.from(lines, ({ part }) => part.member);
-    return { ids: nextIds(lines.length), nodes: Int32Array.from(lines.flatMap(({ from, to }) => [from, to])), group, ...shared(group, (i) => lines[i].section) };
+    const group = new Int32Array(lines.length).map((_, i) => lines[i].part.member);
+    return { ids: nextIds(lines.length), nodes: new Int32Array(2 * lines.length).map((_, i) => (i & 1 ? lines[i >> 1].to : lines[i >> 1].from)), group, ...shared(group, (i) => lines[i].section) };
   };
   const beams = {
     ...lineElements(stiffeners),
-    orientation: Float64Array.from(stiffeners.flatMap(({ part }) => part.stands)),
+    orientation: new Float64Array(3 * stiffeners.length).map((_, i) => stiffeners[Math.floor(i / 3)].part.stands[i % 3]),
     offsets: stiffeners.some(({ offset }) => offset !== 0)
       ? Float64Array.from(stiffeners.flatMap(({ part, offset }) => [...part.stands, ...part.stands].map((cosine) => cosine * offset)))
       : undefined,

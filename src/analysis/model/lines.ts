@@ -47,6 +47,7 @@ export function linesOf(
   const facePlates: FacePlateLine[] = [];
 
   edges.forEach((edge, e) => {
+    if (edge.stiffeners.length + edge.facePlates.length === 0) return;
     const pieces = legs(mesh.edgeNodes[e]).map(([from, to]) => {
       const [a, b] = [nodePoint(mesh, from), nodePoint(mesh, to)];
       return { from, to, a, b, middle: tidyPoint(between(a, b, 0.5)) };
@@ -102,8 +103,12 @@ function attachedPlating({ topology }: MeshedShip, { faces, path }: Edge, panel:
   for (const f of faces) {
     const face = topology.faces[f];
     if (Math.abs(dot(topology.planes[face.panel].normal, topology.planes[panel].normal)) < Math.SQRT1_2) continue;
-    const along = loopPoints(topology, face.loops[0]).map((point) => dot(point, axis));
-    const half = (500 * face.area) / (Math.max(...along) - Math.min(...along));
+    let first = Infinity, last = -Infinity;
+    for (const point of loopPoints(topology, face.loops[0])) {
+      first = Math.min(first, dot(point, axis));
+      last = Math.max(last, dot(point, axis));
+    }
+    const half = (500 * face.area) / (last - first);
     width += half;
     area += half * thickness[f];
   }
