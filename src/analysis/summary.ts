@@ -69,7 +69,7 @@ export interface Summary {
   warnings: Warning[];
 }
 
-export function modelSize({ fe }: ShipModel): ModelSize {
+export function modelSize({ fe }: Pick<ShipModel, 'fe'>): ModelSize {
   const bits = (mask: number): number => mask.toString(2).replaceAll('0', '').length;
   const bound = fe.nodes.held.reduce((sum, mask) => sum + (mask && bits(mask)), 0)
     + fe.links.reduce((sum, { freedoms, dependents }) => sum + bits(freedoms) * dependents.length, 0);

@@ -30,7 +30,7 @@ export function warningsOf(model: ShipModel, plates: readonly Plate[], spans: re
     const share = `${(100 * slender).toFixed(1)} % of the shells have an aspect ratio above ${MESH.aspectRatio}`;
     warnings.push({ clause: 'CSR-OT B/2.2.1.8', text: `${share}; the worst is ${worstAspect.toFixed(1)}, at ${describePoint(worstAspectAt)}. Stresses there are less sure.` });
   }
-  return [...warnings, ...corrugationWarnings(model)];
+  return [...model.ocx?.warnings ?? [], ...warnings, ...corrugationWarnings(model)];
 }
 
 /** One for each member whose result rests on a formula beyond its range. */

@@ -10,13 +10,14 @@ function describeModel({ nodes, shells, lines, dof, mass }: ModelSize): string {
 
 export function checkText({ name, model, extent, mesh, tanks, warnings }: ShipCheck): string {
   const percent = (share: number): string => `${figure(100 * share, 1)} %`;
+  const { assessedFrom, assessedTo } = extent;
+  const assessed = assessedFrom === undefined || assessedTo === undefined ? '' : `, assessed from ${figure(assessedFrom, 2)} to ${figure(assessedTo, 2)} m`;
+  const volumes = tanks.map(({ name, volume, centre }) => [name, figure(volume, 1), ...centre.map((value) => figure(value, 3))]);
   return `${name}
-Model    x = ${figure(extent.from, 2)} to ${figure(extent.to, 2)} m, assessed from ${figure(extent.assessedFrom, 2)} to ${figure(extent.assessedTo, 2)} m
+Model    x = ${figure(extent.from, 2)} to ${figure(extent.to, 2)} m${assessed}
          ${describeModel(model)}
 Mesh     ${percent(mesh.triangles)} triangles, ${percent(mesh.slender)} above aspect ratio 3, the worst ${figure(mesh.worstAspect, 1)}
-
-${table(['Tank', 'Volume, m³', 'x', 'y', 'z'], tanks.map(({ name, volume, centre }) => [name, figure(volume, 1), ...centre.map((value) => figure(value, 3))]))}
-${warnings.map(({ clause, text }) => `\nWarning, ${clause}\n  ${text}`).join('')}${warnings.length > 0 ? '\n' : ''}`;
+${tanks.length > 0 ? `\n${table(['Tank', 'Volume, m³', 'x', 'y', 'z'], volumes)}\n` : ''}${warnings.map(({ clause, text }) => `\nWarning, ${clause}\n  ${text}`).join('')}${warnings.length > 0 ? '\n' : ''}`;
 }
 
 function memberTable(criterion: string, members: readonly { name: string; tally: MemberTally }[]): string {
