@@ -1,7 +1,6 @@
 import type { Role } from '../../structure/structure.ts';
 import { cross, dot, subtract, TOLERANCE, unit, type Vec3 } from '../../structure/vector.ts';
 import { nodePoint } from '../../mesh/quality.ts';
-import { planeOfShell } from '../assess/stresses.ts';
 import { caseSheets } from '../case-sheets.ts';
 import type { ShipLoads } from '../loads/loads.ts';
 import type { Line } from '../model/lines.ts';
@@ -15,6 +14,13 @@ const LEFT_STANDING: readonly Role[] = ['bottom', 'bilge', 'inner-bottom', 'gird
 
 /** A ship's model and loads, without results. */
 export function shipScene(model: ShipModel, loads: ShipLoads): Scene {
+  const sheets = caseSheets(model, loads);
+  const cases = loads.cases.map(({ id, fe: { pressures } }, c) => ({ id, sheet: sheets[c], pressure: pressures && times(1000, pack(pressures, 1, 1e-4)) }));
+  return { ...structureScene(model), ship: shipOf(model), cases };
+}
+
+/** The steel alone, which need not be a tanker's. */
+export function structureScene(model: Pick<ShipModel, 'name' | 'fe' | 'mesh' | 'topology' | 'plating' | 'stiffeners' | 'facePlates'>): Scene {
   const { fe, mesh, topology, plating, stiffeners, facePlates } = model;
   const [firstBeam, firstRod] = [mesh.shellFace.length, mesh.shellFace.length + stiffeners.length];
   const sectionOf = (element: number): SceneSection => {
@@ -30,18 +36,16 @@ export function shipScene(model: ShipModel, loads: ShipLoads): Scene {
     return { part: 'face plate', profile: `${width}x${thickness}`, gross: thickness, corrosion, yieldStress, depth: 0, width: width / 1000 };
   };
   const axisOf = (element: number): Vec3 => {
-    if (element < firstBeam) return planeOfShell(model, element).u;
+    if (element < firstBeam) return topology.planes[topology.faces[mesh.shellFace[element]].panel].u;
     if (element < firstRod) return stiffeners[element - firstBeam].part.stands;
     const { from, to, edge } = facePlates[element - firstRod];
     const web = topology.faces[topology.edges[edge].faces[0]];
     return unit(cross(topology.planes[web.panel].normal, subtract(nodePoint(mesh, to), nodePoint(mesh, from))));
   };
-  const sheets = caseSheets(model, loads);
   return {
     name: model.name, units: { length: 'm', displacement: 'mm', stress: 'N/mm²', pressure: 'kN/m²', thickness: 'mm' }, lengthPerDisplacement: 0.001,
-    nodes: times(0.001, pack(fe.nodes.xyz, 3, 0.1)), ...sceneGeometry(fe, { sectionOf, axisOf }), ship: shipOf(model),
-    cases: loads.cases.map(({ id, fe: { pressures } }, c) => ({ id, sheet: sheets[c], pressure: pressures && times(1000, pack(pressures, 1, 1e-4)) })),
-    notes: [],
+    nodes: times(0.001, pack(fe.nodes.xyz, 3, 0.1)), ...sceneGeometry(fe, { sectionOf, axisOf }),
+    cases: [], notes: [],
   };
 }
 
