@@ -5,6 +5,8 @@ import type { Structure } from '../../structure/structure.ts';
 import type { LineOnPanel, Topology } from '../../structure/topology.ts';
 import type { Vec3 } from '../../structure/vector.ts';
 import type { Wetted } from '../loads/pressures.ts';
+import type { FacePlateLine, StiffenerLine } from '../model/lines.ts';
+import type { Shares } from './coarse-index.ts';
 
 /** `lower-knuckle` is the fatigue model, and `point` a user's own location. */
 export type DetailKind = 'upper-knuckle' | 'lower-knuckle' | 'stiffener-end' | 'corrugation-foot' | 'opening' | 'toe' | 'heel' | 'point';
@@ -24,6 +26,8 @@ export interface DetailLocation {
   meshSize: number;
   /** Of an `opening`: its place among the panel's `openings`. */
   opening?: number;
+  /** Of an `opening` that the cargo tank model shows: its place among the panel's `holes`. */
+  hole?: number;
   /** Of a `stiffener-end`: the longitudinals under investigation, one on deck or a pair in the double bottom. Each gets a zone. */
   stiffeners?: LineOnPanel[];
 }
@@ -74,13 +78,33 @@ export interface DetailPlating {
   yieldStress: Float64Array;
   /** The cargo tank model's shell that holds the centroid, or is nearest to it; -1 on a stiffener or face plate. */
   parent: Int32Array;
+  /** On a stiffener or face plate, the nearest of the cargo tank model's lines of it; otherwise -1. */
+  line: Int32Array;
+  /** The cargo tank model's weakened stretch of web that it lies in, unless the opening is cut out here; otherwise -1. */
+  stretch: Int32Array;
+}
+
+/** The beams and rods, in their order. Each lies on its `parent` among the cargo tank model's, and has that one's `part`. */
+export interface DetailLines {
+  stiffeners: (StiffenerLine & { parent: number })[];
+  facePlates: (FacePlateLine & { parent: number })[];
+}
+
+/** A node whose displacements are prescribed. */
+export interface CutNode {
+  node: number;
+  /** Where it lies in the cargo tank model; of a profile's node, where the profile's line does. */
+  shares: Shares;
+  /** From there to the node, mm. */
+  arm: Vec3;
 }
 
 /** A sub-model. `fe` is in N, mm and t, and its nodes and shells are the mesh's, in their order. */
-export interface DetailModel extends DetailGeometry {
+export interface DetailModel extends DetailGeometry, DetailLines {
   location: DetailLocation;
   measures: ShellMeasures;
   plating: DetailPlating;
+  cut: CutNode[];
   fe: FeModel;
 }
 
@@ -89,6 +113,8 @@ export interface SolvedDetail extends DetailModel {
   /** With the local loads and the boundary's displacements. */
   cases: FeLoadCase[];
   displacements: Float64Array[];
+  /** How far the forces on the cut are from the cargo tank model's, node by node, as a share of those. */
+  boundaryMismatch: number[];
 }
 
 /** A check of CSR-OT Table 9.2.3 in the load case that is worst for it. */
@@ -106,6 +132,8 @@ export interface DetailCheck {
   permissible: number;
   /** Above 1 the criterion is not met. */
   ratio: number;
+  /** The same in each load case. */
+  ratios: number[];
 }
 
 export interface CheckedDetail extends SolvedDetail {

@@ -2,6 +2,13 @@ import type { Elements, FeModel } from '../../fem/model.ts';
 import { STEEL } from '../../rules/csr-ot/constants.ts';
 import type { Line } from './lines.ts';
 import type { ShipModel } from './model.ts';
+import type { EndSupport } from './supports.ts';
+
+/** Only a cargo tank model has ends. */
+interface Parts extends Pick<ShipModel, 'structure' | 'topology' | 'mesh' | 'stiffeners' | 'facePlates'> {
+  plating: { thickness: Float64Array };
+  ends: readonly EndSupport[];
+}
 
 const [UX, UY, UZ, RX, RY, RZ] = [1, 2, 4, 8, 16, 32];
 
@@ -9,7 +16,7 @@ const [UX, UY, UZ, RX, RY, RZ] = [1, 2, 4, 8, 16, 32];
  * The model in N, mm and t. Its shells, beams and rods are the mesh's shells, the stiffeners and the face plates in
  * their order, numbered through from 1. Its nodes are the mesh's, then the independent node of each end.
  */
-export function feModelOf({ structure, topology, mesh, plating, stiffeners, facePlates, ends }: Omit<ShipModel, 'fe'>): FeModel {
+export function feModelOf({ structure, topology, mesh, plating, stiffeners, facePlates, ends }: Parts): FeModel {
   let numbered = 0;
   const nextIds = (count: number): Int32Array => new Int32Array(count).map(() => ++numbered);
 
@@ -19,7 +26,7 @@ export function feModelOf({ structure, topology, mesh, plating, stiffeners, face
   xyz.set(ends.flatMap(({ x, neutralAxis }) => [x, 0, neutralAxis]), 3 * meshNodes);
   const held = new Uint8Array(meshNodes + ends.length);
   // Nothing follows the independent nodes sideways, upwards or in twist, so those freedoms have no stiffness.
-  held.set([UX | UY | UZ | RX, UY | UZ | RX], meshNodes);
+  held.set([UX | UY | UZ | RX, UY | UZ | RX].slice(0, ends.length), meshNodes);
 
   const shellGroup = mesh.shellFace.map((face) => topology.faces[face].member);
   let plate = { thickness: NaN };

@@ -8,7 +8,7 @@ import type { FacePlate, Stiffener } from '../../structure/structure.ts';
 import { loopPoints, type Edge, type LineOnPanel } from '../../structure/topology.ts';
 import { between, distance, dot, subtract, tidyPoint, unit, type Vec3 } from '../../structure/vector.ts';
 import type { Corrosion } from './corrosion.ts';
-import type { MeshedShip } from './meshed.ts';
+import type { MeshedStructure } from './meshed.ts';
 import type { Plating } from './plating.ts';
 
 /** A beam or rod: the piece of a stiffener or face plate between two nodes. */
@@ -39,7 +39,7 @@ export interface StiffenerLine extends Line<Stiffener, BeamSection> {
 export type FacePlateLine = Line<FacePlate, RodSection>;
 
 export function linesOf(
-  ship: MeshedShip, plating: Plating, corrosion: Corrosion, stiffenerModel: StiffenerModel,
+  ship: MeshedStructure, plating: Plating, corrosion: Pick<Corrosion, 'additionOf'>, stiffenerModel: StiffenerModel,
 ): { stiffeners: StiffenerLine[]; facePlates: FacePlateLine[] } {
   const { structure: { panels }, topology: { edges, faces, planes }, mesh, compartments: { beside } } = ship;
   const thickness = faceThicknesses(ship, plating);
@@ -87,7 +87,7 @@ export function linesOf(
 const rounded = (value: number): number => Number((value * (1 + 1.37e-7)).toPrecision(5));
 
 /** The mean modelled thickness of each face. */
-function faceThicknesses({ topology, mesh, measures }: MeshedShip, { thickness }: Plating): Float64Array {
+function faceThicknesses({ topology, mesh, measures }: MeshedStructure, { thickness }: Plating): Float64Array {
   const [volume, area] = [new Float64Array(topology.faces.length), new Float64Array(topology.faces.length)];
   mesh.shellFace.forEach((face, shell) => {
     volume[face] += thickness[shell] * measures.area[shell];
@@ -97,7 +97,7 @@ function faceThicknesses({ topology, mesh, measures }: MeshedShip, { thickness }
 }
 
 /** Half of each face beside a stiffener that carries on its plating, in mm. CSR-OT B/2.2.1.11. */
-function attachedPlating({ topology }: MeshedShip, { faces, path }: Edge, panel: number, thickness: Float64Array): { width: number; thickness: number } {
+function attachedPlating({ topology }: MeshedStructure, { faces, path }: Edge, panel: number, thickness: Float64Array): { width: number; thickness: number } {
   const axis = unit(subtract(path[path.length - 1], path[0]));
   let [width, area] = [0, 0];
   for (const f of faces) {
@@ -116,7 +116,7 @@ function attachedPlating({ topology }: MeshedShip, { faces, path }: Edge, panel:
 }
 
 /** The beam's y axis runs from the plate to the flange. All but an in-plane `iz` is of the stiffener alone. CSR-OT B/2.2.1.11 and 12. */
-function beamOf(
+export function beamOf(
   profile: NetProfile, plate: { width: number; thickness: number }, share: number, stiffenerModel: StiffenerModel,
 ): Pick<StiffenerLine, 'section' | 'offset'> {
   const { kind, hw, tw, bf, tf } = profile;

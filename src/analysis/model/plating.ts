@@ -7,7 +7,7 @@ import { strakeFinder, type StrakeFinder } from '../../structure/strakes.ts';
 import type { Strake } from '../../structure/structure.ts';
 import { tidyPoint, TOLERANCE } from '../../structure/vector.ts';
 import type { Corrosion } from './corrosion.ts';
-import type { MeshedShip } from './meshed.ts';
+import type { MeshedShip, MeshedStructure } from './meshed.ts';
 import { liesIn } from './openings.ts';
 
 /** The scantlings of each shell, in mm and N/mm². */
@@ -22,7 +22,7 @@ export interface Plating {
 }
 
 /** A shell takes the strake and the corrosion addition at its centroid. */
-export function platingOf(ship: MeshedShip, corrosion: Corrosion): Plating {
+export function platingOf(ship: MeshedStructure & Partial<Pick<MeshedShip, 'layout'>>, corrosion: Pick<Corrosion, 'additionOf'>): Plating {
   const { structure, topology, mesh, measures, stretches } = ship;
   const count = mesh.shellFace.length;
   const perShell = (): Float64Array => new Float64Array(count);
@@ -53,12 +53,12 @@ export function platingOf(ship: MeshedShip, corrosion: Corrosion): Plating {
     plating.stretch[shell] = stretch;
     plating.thickness[shell] *= stretches[stretch].thicknessFactor;
   }
-  refuseLostInserts(ship, taken);
+  if (ship.layout) refuseLostInserts(ship, ship.layout, taken);
   return plating;
 }
 
 /** An insert in the three tanks that no shell has taken would be missing from the results without a word. */
-function refuseLostInserts({ structure: { panels, members }, layout: { modelBulkheads } }: MeshedShip, taken: ReadonlySet<Strake>): void {
+function refuseLostInserts({ structure: { panels, members } }: MeshedStructure, { modelBulkheads }: MeshedShip['layout'], taken: ReadonlySet<Strake>): void {
   const keyOf = ({ place }: Strake): string => `${place?.line} ${place?.column}`;
   const inTanks = ({ region = [] }: Strake): boolean => region.some(([x]) => x > modelBulkheads[0]) && region.some(([x]) => x < modelBulkheads[3]);
   const lost = new Map(panels.flatMap(({ strakes }) => strakes.filter((strake) => strake.insert && inTanks(strake))).map((strake) => [keyOf(strake), strake]));
@@ -70,7 +70,7 @@ function refuseLostInserts({ structure: { panels, members }, layout: { modelBulk
 }
 
 /** Seams are often drawn midway between stiffeners, right through a row of centroids. Those shells take the weaker strake. */
-function weakestNear(strakeAt: StrakeFinder, [u, v]: Vec2, member: number): Strake {
+export function weakestNear(strakeAt: StrakeFinder, [u, v]: Vec2, member: number): Strake {
   const [a, b] = [strakeAt([u - TOLERANCE, v - TOLERANCE], member), strakeAt([u + TOLERANCE, v + TOLERANCE], member)];
   return (a.thickness * a.yieldStress - b.thickness * b.yieldStress || a.thickness - b.thickness) <= 0 ? a : b;
 }
