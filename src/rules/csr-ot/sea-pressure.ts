@@ -22,8 +22,11 @@ export const CALM: SeaPressures = {
   centre: 0, bilgePort: 0, bilgeStarboard: 0, waterlinePort: 0, waterlineStarboard: 0, deckPort: 0, deckStarboard: 0,
 };
 
+/** The factors for probability and nonlinearity together, of P1 and of P2. CSR-OT 7/3.5.2.2 and 3. */
+const [FOR_STRENGTH, FOR_FATIGUE] = [[0.9, 0.65], [0.5, 0.5]];
+
 /** The two wave pressures whose greater is the envelope. CSR-OT 7/3.5.2.1. */
-export function wavePressures(particulars: RollingShip, T: number, y: number, z: number, xOverL = 0.5): [P1: number, P2: number] {
+export function wavePressures(particulars: RollingShip, T: number, y: number, z: number, xOverL = 0.5, [n1, n2] = FOR_STRENGTH): [P1: number, P2: number] {
   const { ruleLength: L, breadth: B, scantlingDraught: Tsc, blockCoefficient: Cb } = particulars;
   const [Cw, θ, fT] = [waveCoefficient(L), rollAngle(particulars, T), T / Tsc];
   const fl = interpolate([[0.7, 0.7], [1, 1]], xOverL);
@@ -34,8 +37,8 @@ export function wavePressures(particulars: RollingShip, T: number, y: number, z:
   const s = (135 * B) / (4 * (B + 75));
   const h = 0.7 + (2 * z) / T;
   return [
-    2 * 0.9 * (((3 * fs + 0.8) * Cw + s - 1.2 * (T - z)) * f1 + s * f2),
-    26 * 0.65 * (((B * θ) / 8 + ((fT * Cb * (0.25 * B + 0.8 * Cw)) / 14) * h) * f1 + ((B * θ) / 8 + ((fT * Cb * 0.25 * B) / 14) * h) * f2),
+    2 * n1 * (((3 * fs + 0.8) * Cw + s - 1.2 * (T - z)) * f1 + s * f2),
+    26 * n2 * (((B * θ) / 8 + ((fT * Cb * (0.25 * B + 0.8 * Cw)) / 14) * h) * f1 + ((B * θ) / 8 + ((fT * Cb * 0.25 * B) / 14) * h) * f2),
   ];
 }
 
@@ -76,4 +79,21 @@ export function shellPressure({ breadth: B, bilgeRadius: r }: Hull, T: number, s
 /** Green sea on the weather deck. CSR-OT 7/6.3.6. */
 export function deckPressure({ breadth: B }: Hull, { deckPort, deckStarboard }: SeaPressures, y: number): number {
   return deckStarboard + (y / B + 0.5) * (deckPort - deckStarboard);
+}
+
+/** The amplitude of the wave pressure for fatigue amidships, which is half its range. */
+export interface FatigueWave {
+  /** The envelope at the waterline, and the height of water that it stands for in m. */
+  PWL: number;
+  hWL: number;
+  amplitude: (y: number, z: number) => number;
+}
+
+/** Near the waterline the shell is dry for part of each wave, which lessens the range. CSR-OT 7/3.5.2.3. */
+export function fatigueWave(particulars: RollingShip, T: number): FatigueWave {
+  const Pex = (y: number, z: number): number => Math.max(...wavePressures(particulars, T, y, z, 0.5, FOR_FATIGUE));
+  const PWL = Pex(particulars.breadth / 2, T);
+  const hWL = PWL / 10;
+  const [wet, dry] = [Math.max(T - hWL, 0), Math.min(T + hWL, particulars.depth)];
+  return { PWL, hWL, amplitude: (y, z) => (z <= wet ? Pex(y, z) : interpolate([[wet, Pex(y, wet)], [T, PWL / 2], [dry, 0]], z)) };
 }

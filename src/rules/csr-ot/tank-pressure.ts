@@ -80,3 +80,19 @@ function movingLiquid(
   const y0 = ft > 0 ? top.max[1] : top.min[1];
   return (x, y, z) => ρ * g * (z0 - z) + fBeta * ρ * (fv * av * (z0 - z) + ft * ut * at * (y0 - y) + flng * ul * alng * (x0 - x));
 }
+
+/** t/m³. CSR-OT B/4.3.1.2. */
+export const FATIGUE_DENSITY = 0.9;
+
+/** The amplitudes for fatigue in a cargo tank, from each acceleration alone. θ and φ are the roll and pitch angles. CSR-OT 7/3.5.4.5 and 7. */
+export function fatigueTankPressures({ box, top }: TankExtent, { av, at, alng }: Accelerations, θ: number, φ: number): Record<keyof Accelerations, PressureField> {
+  const ρ = FATIGUE_DENSITY;
+  const [x0, y0, z0] = [(top.min[0] + top.max[0]) / 2, (top.min[1] + top.max[1]) / 2, box.max[2]];
+  const [hPitch, hRoll] = [0.25 * (top.max[0] - top.min[0]) * φ, 0.25 * (top.max[1] - top.min[1]) * θ];
+  const ullage = (h: number, z: number): number => Math.min(1, (Math.abs(z0 - z) + h) / (2 * h));
+  return {
+    alng: (x, _y, z) => ullage(hPitch, z) * ρ * alng * (x0 - x),
+    at: (_x, y, z) => ullage(hRoll, z) * ρ * at * (y0 - y),
+    av: (_x, _y, z) => ρ * av * (z0 - z),
+  };
+}
