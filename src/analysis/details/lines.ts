@@ -1,6 +1,6 @@
 import { nodePoint, shellNodes } from '../../mesh/quality.ts';
 import { MODEL_DEDUCTION } from '../../rules/csr-ot/corrosion.ts';
-import { netProfile, profileArea } from '../../rules/profile.ts';
+import { netProfile, profileArea, type NetProfile } from '../../rules/profile.ts';
 import { legs } from '../../structure/planar.ts';
 import type { Stiffener } from '../../structure/structure.ts';
 import { between, dot, subtract, unit } from '../../structure/vector.ts';
@@ -31,8 +31,7 @@ export function detailLines(model: ShipModel, geometry: DetailGeometry, { inZone
       if (!eccentric.has(part)) return line;
       const snipedShare = section.area / profileArea(netProfile(part.profile, MODEL_DEDUCTION * corrosion));
       const deduction = investigated.has(part) || liesInZone(line) ? inZone : MODEL_DEDUCTION;
-      // The web starts on the plate's mid-plane, as that of the shells does.
-      return { ...line, ...beamOf(netProfile(part.profile, deduction * corrosion), { width: 0, thickness: 0 }, snipedShare, 'eccentric') };
+      return { ...line, ...beamLikeShells(netProfile(part.profile, deduction * corrosion), snipedShare) };
     }),
     facePlates: facePlates.map((line) => {
       const { part: { thickness }, corrosion, section } = line;
@@ -40,6 +39,17 @@ export function detailLines(model: ShipModel, geometry: DetailGeometry, { inZone
       return liesInZone(line) ? { ...line, section: { ...section, area: left * section.area } } : line;
     }),
   };
+}
+
+/** The web of a stiffener of shells reaches from the plate's mid-plane to the flange's. A beam with any other centroid would bend them. */
+function beamLikeShells(profile: NetProfile, snipedShare: number): Pick<StiffenerLine, 'section' | 'offset'> {
+  const { hw, tw, bf, tf } = profile;
+  const height = hw + tf / 2;
+  const [web, flange] = [height * tw, bf * tf];
+  const offset = (height * (web / 2 + flange)) / (web + flange);
+  const iz = (web / 3 + flange) * height ** 2 + (flange * tf ** 2) / 12 - (web + flange) * offset ** 2;
+  const { section } = beamOf(profile, { width: 0, thickness: 0 }, snipedShare, 'eccentric');
+  return { section: { ...section, area: Math.round(snipedShare * (web + flange)), iz }, offset };
 }
 
 function coarseLinesIn(model: ShipModel, { structure: { panels }, topology, mesh, origins }: DetailGeometry): DetailLines {
