@@ -10,8 +10,9 @@ export interface OcxModel {
   /** The program that wrote the file. */
   system: string;
   /**
-   * A member for each of the file's panels and brackets, in the file's order. A flat one gives one Panel, a curved one
-   * a Panel for each facet. `ends` are the least and the greatest x of the plating. `spaces` is empty: see `compartments`.
+   * A member for each of the file's panels, brackets and pillars, in the file's order; a shell's bottom, bilge and side
+   * have one each. A flat one gives one Panel, a curved one a Panel for each facet.
+   * `ends` are the least and the greatest x of the plating. `spaces` is empty: see `compartments`.
    */
   structure: Structure;
   particulars: OcxParticulars;
@@ -24,7 +25,7 @@ export interface OcxModel {
   sources: Map<Panel | Strake | Stiffener | FacePlate, OcxPart>;
   /** Whatever was left out, simplified or repaired. */
   notes: OcxNote[];
-  /** Of every plate, bracket, stiffener and edge reinforcement, and of whatever has a weight and was left out. */
+  /** Of every plate, bracket, stiffener, edge reinforcement and pillar, also of those that were left out. */
   masses: PartMass[];
 }
 
@@ -94,11 +95,13 @@ export interface OcxNote {
 
 export interface PartMass {
   part: OcxPart;
-  group: 'plates' | 'stiffeners' | 'other';
+  group: 'plates' | 'stiffeners' | 'pillars';
   /** The file's `DryWeight`, if it is above zero. */
   stated?: number;
   /** Of the gross scantlings in the Structure, at the file's density; zero if the part was left out. */
   modelled: number;
+  /** What the Structure has besides, because the part is carried on through the stiffener that it is welded to. */
+  added: number;
 }
 
 /** In m. */
