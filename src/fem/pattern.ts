@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { blockIndex, matrixOfRows, type BlockMatrix } from '../sparse/block-matrix.ts';
+import { blockIndex, patternOfRows, type BlockMatrix } from '../sparse/block-matrix.ts';
 import { describeNode } from './describe.ts';
 import type { Ties } from './links.ts';
 import type { FeModel, Springs } from './model.ts';
@@ -71,7 +71,8 @@ export function emptyMatrix(model: FeModel, ties: Ties): BlockMatrix {
   forEachCoupling(model, ties, (row, column) => {
     listed[next[column]++] = row;
   });
-  return matrixOfRows(start, listed);
+  const { columnStart, rows } = patternOfRows(start, listed);
+  return { nodeCount, columnStart, rows, values: new Float64Array(36 * rows.length) };
 }
 
 /** Where in `values` the block of two coupled nodes begins; row ≥ column. */

@@ -41,6 +41,9 @@ export interface Solution {
 /** Sound models stay far below this, even very thin shells. Above it the displacements are rounding noise. */
 const MAX_RESIDUAL = 1e-4;
 
+/** The residuals of this many cases share a pass over the matrix, and later ones reuse their memory. */
+const CASES_AT_A_TIME = 4;
+
 function describeBytes(bytes: number): string {
   return bytes >= 2 ** 30 ? `${(bytes / 2 ** 30).toFixed(2)} GiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
 }
@@ -139,9 +142,10 @@ async function solveTogether(model: FeModel, cases: readonly FeLoadCase[], optio
 
   const recoveryStart = performance.now();
   const diagonal = diagonalOf(matrix);
-  const forces = multiply(matrix, solutions);
+  let forces: Float64Array[] = [];
   const solved = solutions.map((displacements, c): CaseSolution => {
-    const residual = checkedResidual(model, cases[c], forces[c], loads[c], diagonal);
+    if (c % CASES_AT_A_TIME === 0) forces = multiply(matrix, solutions.slice(c, c + CASES_AT_A_TIME), forces);
+    const residual = checkedResidual(model, cases[c], forces[c % CASES_AT_A_TIME], loads[c], diagonal);
     heldRows.freedoms.forEach((freedom, at) => (displacements[freedom] = heldStates[c].displacements[at]));
     recoverDependents(ties, displacements);
     const supportForces = reactions(model, heldRows, heldStates[c], displacements);

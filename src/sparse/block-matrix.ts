@@ -7,15 +7,18 @@ export const BLOCK = 6;
  * Column j holds blocks `columnStart[j]` to `columnStart[j + 1] - 1`. Their rows ascend, so the diagonal block comes
  * first; it is always present and stored in full. Entry (r, c) of block k is `values[36 * k + 6 * c + r]`.
  */
-export interface BlockMatrix {
-  nodeCount: number;
-  columnStart: Int32Array;
-  rows: Int32Array;
+export interface BlockMatrix extends BlockPattern {
   values: Float64Array;
 }
 
-/** A matrix of zeros. Column j has the rows `listed[start[j]]` up to `start[j + 1]`, in any order and with repeats. The list is used up. */
-export function matrixOfRows(start: Int32Array, listed: Int32Array): BlockMatrix {
+export interface BlockPattern {
+  nodeCount: number;
+  columnStart: Int32Array;
+  rows: Int32Array;
+}
+
+/** Column j has the rows `listed[start[j]]` up to `start[j + 1]`, in any order and with repeats. The list is used up. */
+export function patternOfRows(start: Int32Array, listed: Int32Array): BlockPattern {
   const nodeCount = start.length - 1;
   const columnStart = new Int32Array(nodeCount + 1);
   const seenIn = new Int32Array(nodeCount).fill(-1);
@@ -30,11 +33,11 @@ export function matrixOfRows(start: Int32Array, listed: Int32Array): BlockMatrix
     columnStart[column + 1] = blocks;
     listed.subarray(columnStart[column], blocks).sort();
   }
-  return { nodeCount, columnStart, rows: listed.slice(0, blocks), values: new Float64Array(36 * blocks) };
+  return { nodeCount, columnStart, rows: listed.slice(0, blocks) };
 }
 
 /** The number of a block on or below the diagonal, or −1 if there is none. */
-export function blockIndex({ columnStart, rows }: BlockMatrix, row: number, column: number): number {
+export function blockIndex({ columnStart, rows }: BlockPattern, row: number, column: number): number {
   let low = columnStart[column];
   let high = columnStart[column + 1] - 1;
   while (low < high) {
@@ -77,10 +80,10 @@ export function diagonalOf({ nodeCount, columnStart, values }: BlockMatrix): Flo
 /** Block columns that `multiply` applies to all vectors before it moves on, so that they are read from the cache. */
 const COLUMNS_IN_CACHE = 128;
 
-/** The product of the whole symmetric matrix with each vector. */
-export function multiply(matrix: BlockMatrix, vectors: readonly Float64Array[]): Float64Array[] {
-  checkLengths(matrix, vectors);
-  const products = vectors.map((vector) => new Float64Array(vector.length));
+/** The product of the whole symmetric matrix with each vector. It is written over the arrays of `room`, as far as there are any. */
+export function multiply(matrix: BlockMatrix, vectors: readonly Float64Array[], room: readonly Float64Array[] = []): Float64Array[] {
+  checkLengths(matrix, [...vectors, ...room]);
+  const products = vectors.map((vector, v) => room[v]?.fill(0) ?? new Float64Array(vector.length));
   for (let from = 0; from < matrix.nodeCount; from += COLUMNS_IN_CACHE) {
     const to = Math.min(from + COLUMNS_IN_CACHE, matrix.nodeCount);
     for (let v = 0; v < vectors.length; v++) addProduct(matrix, from, to, vectors[v], products[v]);
@@ -91,45 +94,28 @@ export function multiply(matrix: BlockMatrix, vectors: readonly Float64Array[]):
 /** y += A·x for the block columns from `from` up to `to` and their mirror images above the diagonal. */
 function addProduct({ columnStart, rows, values }: BlockMatrix, from: number, to: number, x: Float64Array, y: Float64Array): void {
   for (let j = from; j < to; j++) {
-    const column = BLOCK * j;
-    const x0 = x[column];
-    const x1 = x[column + 1];
-    const x2 = x[column + 2];
-    const x3 = x[column + 3];
-    const x4 = x[column + 4];
-    const x5 = x[column + 5];
-    let y0 = 0;
-    let y1 = 0;
-    let y2 = 0;
-    let y3 = 0;
-    let y4 = 0;
-    let y5 = 0;
+    const column = 6 * j;
     for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
-      const row = BLOCK * rows[k];
-      for (let r = 0; r < BLOCK; r++) {
-        const at = 36 * k + r;
-        const a0 = values[at];
-        const a1 = values[at + 6];
-        const a2 = values[at + 12];
-        const a3 = values[at + 18];
-        const a4 = values[at + 24];
-        const a5 = values[at + 30];
-        y[row + r] += a0 * x0 + a1 * x1 + a2 * x2 + a3 * x3 + a4 * x4 + a5 * x5;
-        if (row === column) continue;
-        const xr = x[row + r];
-        y0 += a0 * xr;
-        y1 += a1 * xr;
-        y2 += a2 * xr;
-        y3 += a3 * xr;
-        y4 += a4 * xr;
-        y5 += a5 * xr;
+      const row = 6 * rows[k];
+      const x0 = x[row], x1 = x[row + 1], x2 = x[row + 2], x3 = x[row + 3], x4 = x[row + 4], x5 = x[row + 5];
+      let y0 = 0, y1 = 0, y2 = 0, y3 = 0, y4 = 0, y5 = 0;
+      for (let c = 0, at = 36 * k; c < 6; c++, at += 6) {
+        const a0 = values[at], a1 = values[at + 1], a2 = values[at + 2], a3 = values[at + 3], a4 = values[at + 4], a5 = values[at + 5];
+        const xc = x[column + c];
+        y0 += a0 * xc;
+        y1 += a1 * xc;
+        y2 += a2 * xc;
+        y3 += a3 * xc;
+        y4 += a4 * xc;
+        y5 += a5 * xc;
+        if (row !== column) y[column + c] += (a0 * x0 + a1 * x1) + (a2 * x2 + a3 * x3) + (a4 * x4 + a5 * x5);
       }
+      y[row] += y0;
+      y[row + 1] += y1;
+      y[row + 2] += y2;
+      y[row + 3] += y3;
+      y[row + 4] += y4;
+      y[row + 5] += y5;
     }
-    y[column] += y0;
-    y[column + 1] += y1;
-    y[column + 2] += y2;
-    y[column + 3] += y3;
-    y[column + 4] += y4;
-    y[column + 5] += y5;
   }
 }

@@ -1,4 +1,4 @@
-import type { BlockMatrix } from './block-matrix.ts';
+import type { BlockPattern } from './block-matrix.ts';
 
 /** An undirected graph. The neighbours of node v are `neighbours[start[v]]` to `neighbours[start[v + 1] - 1]`. */
 export interface Graph {
@@ -27,7 +27,7 @@ export function accumulate(counts: Int32Array): void {
 }
 
 /** The graph with an edge for each block off the diagonal. */
-export function nodeGraph({ nodeCount: size, columnStart, rows }: BlockMatrix): Graph {
+export function nodeGraph({ nodeCount: size, columnStart, rows }: BlockPattern): Graph {
   const start = new Int32Array(size + 1);
   for (let j = 0; j < size; j++) {
     for (let k = columnStart[j] + 1; k < columnStart[j + 1]; k++) {

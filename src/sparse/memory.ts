@@ -18,12 +18,15 @@ export function freeMemory(): number {
 let abandoned = 0;
 let collectGarbage: (() => void) | undefined;
 
-/**
- * Returns abandoned workspaces to the system. WebAssembly memory is freed only by garbage collection, and V8 feels no
- * pressure from shared memory, so left alone it would keep gigabytes for as long as it liked.
- */
-export async function release(bytes: number): Promise<void> {
+export function abandon(bytes: number): void {
   abandoned += bytes;
+}
+
+/**
+ * Returns abandoned workspaces to the system, before another is made. WebAssembly memory is freed only by garbage
+ * collection, and V8 feels no pressure from shared memory, so left alone it would keep gigabytes for as long as it liked.
+ */
+export async function releaseAbandoned(): Promise<void> {
   if (abandoned < WORTH_COLLECTING) return;
   abandoned = 0;
   if (!collectGarbage) {

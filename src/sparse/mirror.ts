@@ -1,7 +1,7 @@
 // A structure that is its own mirror image in y = 0 answers a symmetric load symmetrically, and an antisymmetric load
 // antisymmetrically. Any load is the sum of two such, so two problems of half the size replace the whole, exactly.
 // Together they take well under half the arithmetic, and only one of them is in memory at a time.
-import { BLOCK, blockIndex, diagonalOf, matrixOfRows, type BlockMatrix } from './block-matrix.ts';
+import { BLOCK, blockIndex, diagonalOf, patternOfRows, type BlockMatrix, type BlockPattern } from './block-matrix.ts';
 import { accumulate } from './graph.ts';
 import type { Part, Splitting } from './splitting.ts';
 
@@ -28,9 +28,9 @@ export function mirrorHalves(matrix: BlockMatrix, xyz: Float64Array): Splitting 
   if (kept.length === matrix.nodeCount) return undefined;
   const half = new Int32Array(matrix.nodeCount);
   kept.forEach((node, index) => (half[node] = half[image[node]] = index));
-  const folding = { matrix, image, kept, half, scale, pattern: foldPattern(matrix, half, kept.length), share: new Float64Array(BLOCK * kept.length) };
+  const folding = { matrix, image, kept, half, scale, share: new Float64Array(BLOCK * kept.length) };
   return {
-    pattern: folding.pattern,
+    pattern: foldPattern(matrix, half, kept.length),
     xyz: new Float64Array(3 * kept.length).map((_, i) => xyz[3 * kept[Math.floor(i / 3)] + (i % 3)]),
     parts: [halfProblem(folding, 1), halfProblem(folding, -1)],
     wholeEquation: (equation) => BLOCK * kept[Math.floor(equation / BLOCK)] + (equation % BLOCK),
@@ -81,6 +81,7 @@ function isMirrored(matrix: BlockMatrix, image: Int32Array, scale: Float64Array)
 const KEPT = 0;
 const IMAGE = BLOCK;
 const ON_PLANE = 2 * BLOCK;
+const KINDS = [KEPT, IMAGE, ON_PLANE];
 
 interface Folding {
   matrix: BlockMatrix;
@@ -90,12 +91,11 @@ interface Folding {
   half: Int32Array;
   /** √Kii. */
   scale: Float64Array;
-  pattern: BlockMatrix;
   /** Room for one load of the half. */
   share: Float64Array;
 }
 
-function foldPattern({ nodeCount, columnStart, rows }: BlockMatrix, half: Int32Array, size: number): BlockMatrix {
+function foldPattern({ nodeCount, columnStart, rows }: BlockMatrix, half: Int32Array, size: number): BlockPattern {
   const forEachBlock = (visit: (row: number, column: number) => void): void => {
     for (let j = 0; j < nodeCount; j++) {
       for (let k = columnStart[j]; k < columnStart[j + 1]; k++) visit(Math.max(half[rows[k]], half[j]), Math.min(half[rows[k]], half[j]));
@@ -107,48 +107,37 @@ function foldPattern({ nodeCount, columnStart, rows }: BlockMatrix, half: Int32A
   const listed = new Int32Array(start[size]);
   const next = start.slice();
   forEachBlock((row, column) => (listed[next[column]++] = row));
-  return matrixOfRows(start, listed);
+  return patternOfRows(start, listed);
 }
 
 /**
  * Tᵀ·K·T and Tᵀ·f, where T gives the motion of the whole from that of the half: a node's image moves by `parity` times
  * the mirrored motion. On the plane itself that leaves only half the freedoms; the others become identity rows.
  */
-function halfProblem({ matrix, image, kept, half, scale, pattern, share }: Folding, parity: 1 | -1): Part {
+function halfProblem({ matrix, image, kept, half, scale, share }: Folding, parity: 1 | -1): Part {
   const factors = Float64Array.from([SIGNS.map(() => 1), SIGNS.map((sign) => parity * sign), SIGNS.map((sign) => Number(sign === parity))].flat());
   const kind = image.map((other, node) => (other === node ? ON_PLANE : kept[half[node]] === node ? KEPT : IMAGE));
 
-  const addBlock = (k: number, i: number, j: number, weight: number): void => {
-    const { values } = matrix;
-    const target = pattern.values;
-    const at = 36 * blockIndex(pattern, Math.max(half[i], half[j]), Math.min(half[i], half[j]));
-    const down = half[i] < half[j] ? BLOCK : 1;
-    const across = half[i] < half[j] ? 1 : BLOCK;
-    // The coupling of a node with its own image stands for two blocks of the whole, which both land on the diagonal.
-    const twice = half[i] === half[j] && i !== j;
-    for (let c = 0; c < BLOCK; c++) {
-      const factor = weight * factors[kind[j] + c];
-      for (let r = 0; r < BLOCK; r++) {
-        const value = factor * factors[kind[i] + r] * values[36 * k + BLOCK * c + r];
-        target[at + across * c + down * r] += value;
-        if (twice) target[at + down * c + across * r] += value;
-      }
-    }
-  };
+  // What multiplies the entries of a block, by the kinds of its row and its column. A block on the kept side counts for its image too.
+  const weights = KINDS.map((row) => KINDS.map((column) => {
+    const [onKept, onImage] = [KEPT, IMAGE].map((side) => row === side || column === side);
+    if (onImage && !onKept) return undefined;
+    return new Float64Array(36).map((_, e) => (onKept === onImage ? 1 : 2) * factors[row + (e % BLOCK)] * factors[column + Math.floor(e / BLOCK)]);
+  }));
+  const lost = new Float64Array(36).map((_, e) => Number(e % 7 === 0 && factors[ON_PLANE + e / 7] === 0));
+  const { columnStart, rows, values } = matrix;
 
   return {
-    matrix: () => {
-      pattern.values.fill(0);
-      for (let j = 0; j < matrix.nodeCount; j++) {
-        for (let k = matrix.columnStart[j]; k < matrix.columnStart[j + 1]; k++) {
-          // A block on the kept side counts for its image too, which is passed over.
-          const onKept = kind[j] === KEPT || kind[matrix.rows[k]] === KEPT;
-          const onImage = kind[j] === IMAGE || kind[matrix.rows[k]] === IMAGE;
-          if (onKept || !onImage) addBlock(k, matrix.rows[k], j, onKept === onImage ? 1 : 2);
-        }
-        for (let c = 0; c < BLOCK; c++) if (factors[kind[j] + c] === 0) pattern.values[36 * pattern.columnStart[half[j]] + 7 * c] = 1;
+    addColumn: (j, sum) => {
+      for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
+        const i = rows[k];
+        const weight = weights[kind[i] / BLOCK][kind[j] / BLOCK];
+        if (!weight) continue;
+        sum.add(half[i], half[j], values, 36 * k, weight);
+        // The coupling of a node with its own image stands for two blocks of the whole, which both land on the diagonal.
+        if (half[i] === half[j] && i !== j) sum.add(half[i], half[j], transposed(values.subarray(36 * k, 36 * k + 36)), 0, transposed(weight));
       }
-      return pattern;
+      if (kind[j] === ON_PLANE) sum.add(half[j], half[j], lost, 0, lost);
     },
     load: (whole) => {
       let all = 0;
@@ -169,10 +158,12 @@ function halfProblem({ matrix, image, kept, half, scale, pattern, share }: Foldi
     },
     add: (solution, whole) => {
       for (let node = 0; node < half.length; node++) {
-        const from = BLOCK * half[node];
+        const from = 6 * half[node];
         const own = kind[node];
-        for (let c = 0; c < BLOCK; c++) whole[BLOCK * node + c] += factors[own + c] * solution[from + c];
+        for (let c = 0; c < 6; c++) whole[6 * node + c] += factors[own + c] * solution[from + c];
       }
     },
   };
 }
+
+const transposed = (block: Float64Array): Float64Array => block.map((_, e) => block[BLOCK * (e % BLOCK) + Math.floor(e / BLOCK)]);

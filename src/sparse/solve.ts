@@ -1,21 +1,22 @@
 import { availableParallelism } from 'node:os';
-import { type BlockMatrix, checkLayout, checkLengths, diagonalOf } from './block-matrix.ts';
+import { type BlockMatrix, checkLayout, checkLengths } from './block-matrix.ts';
 import { dissect } from './dissection.ts';
 import { MatrixTooLargeError, SingularMatrixError } from './errors.ts';
 import { nodeGraph } from './graph.ts';
-import { freeMemory, release } from './memory.ts';
+import { abandon, freeMemory, releaseAbandoned } from './memory.ts';
 import { mirrorHalves } from './mirror.ts';
 import { createProgress, failedEquation, type Job } from './numeric.ts';
 import { createPages, wantPages } from './pages.ts';
 import { pause } from './pause.ts';
 import { regroup } from './regroup.ts';
 import { planFactorisation } from './schedule.ts';
-import { findMechanism, pivotFloors, probeLoad, PROBES } from './singularity.ts';
+import { findMechanism, probeLoad, PROBES } from './singularity.ts';
 import { unsplit, type Part } from './splitting.ts';
 import { findPanels, panelFlops, type Panels } from './symbolic.ts';
 import { Team } from './team.ts';
 import { loadKernels, MAX_MEMORY_BYTES } from './wasm.ts';
-import { clear, GROUP, type Layout, layOut, readVector, writeMatrix, writeVector } from './workspace.ts';
+import { clear, DOUBLE, GROUP, type Layout, layOut, readVector, writeVector } from './workspace.ts';
+import { writeMatrix } from './write-matrix.ts';
 
 export { MatrixTooLargeError, SingularMatrixError };
 
@@ -86,6 +87,7 @@ export async function solveSparse(
     if (stage) onStage?.(stage);
   };
 
+  await releaseAbandoned();
   const limit = options.memoryLimit ?? freeMemory();
   const { module, fma } = loadKernels(options.fma ?? true);
   let taken = 0;
@@ -98,8 +100,9 @@ export async function solveSparse(
       begin('order');
       const splitting = (options.split === false ? undefined : mirrorHalves(matrix, xyz)) ?? unsplit(matrix, xyz);
       const { pattern, parts } = splitting;
-      if (threads > 1 && pattern.values.byteLength > BYTES_WORTH_FETCHING) {
-        wantPages(pages[0], Math.min(LEAST_FILL * pattern.values.byteLength, limit / 2, memoryBytes / 2));
+      const matrixBytes = 36 * DOUBLE * pattern.rows.length;
+      if (threads > 1 && matrixBytes > BYTES_WORTH_FETCHING) {
+        wantPages(pages[0], Math.min(LEAST_FILL * matrixBytes, limit / 2, memoryBytes / 2));
         team.prepare(1, pages[0]);
       }
       const graph = nodeGraph(pattern);
@@ -116,11 +119,11 @@ export async function solveSparse(
       });
       const common = { panels, layout, module, threads: shares, schedule: planFactorisation(panels, shares), memories: pages.map(({ memory }) => memory) };
 
-      const solutions = loads.map(({ length }) => new Float64Array(length));
+      const solutions: Float64Array[] = [];
       for (const [index, part] of parts.entries()) {
         begin('factor');
         if (index > 0) clear(common);
-        const failed = await solvePart({ ...common, groupCount: 0, progress: createProgress(panels.count) }, team, part, loads, solutions, () => begin('solve'));
+        const failed = await solvePart({ ...common, groupCount: 0, progress: createProgress(panels.count) }, team, part, matrix.nodeCount, loads, solutions, () => begin('solve'));
         if (failed !== undefined) throw new SingularMatrixError(splitting.wholeEquation(failed));
       }
       return { solutions, factorBytes: layout.factorBytes, flops, fma, parts: parts.length };
@@ -129,7 +132,7 @@ export async function solveSparse(
       await team.dismiss();
     }
   };
-  const result = await compute().finally(() => release(taken));
+  const result = await compute().finally(() => abandon(taken));
   begin();
   return { ...result, seconds };
 }
@@ -148,12 +151,12 @@ function factorFlops({ first, height }: Panels): number {
 }
 
 /** Adds one part's answers to the solutions. If its matrix is singular, gives an equation that moves instead. */
-async function solvePart(job: Job, team: Team, part: Part, loads: readonly Float64Array[], solutions: Float64Array[], onSolve: () => void): Promise<number | undefined> {
-  const matrix = part.matrix();
-  const diagonal = diagonalOf(matrix);
-  await writeMatrix(job, matrix, pivotFloors(diagonal));
+async function solvePart(
+  job: Job, team: Team, part: Part, nodeCount: number, loads: readonly Float64Array[], solutions: Float64Array[], onSolve: () => void,
+): Promise<number | undefined> {
+  const diagonal = await writeMatrix(job, part, nodeCount);
   const probes = Array.from({ length: PROBES }, (_, probe) => probeLoad(diagonal, probe));
-  const [, loaded] = await Promise.all([team.run(job, 'factor'), writeLoads(job, part, probes, loads)]);
+  const [, loaded] = await Promise.all([team.run(job, 'factor'), writeLoads(job, part, probes, loads, solutions)]);
   const failed = failedEquation(job);
   if (failed !== undefined) return failed;
 
@@ -172,10 +175,12 @@ async function solvePart(job: Job, team: Team, part: Part, loads: readonly Float
 }
 
 /** The probes come first, then the part's shares of the caller's loads. Gives the indices of the loads that it has a share of. */
-async function writeLoads(job: Job, part: Part, probes: readonly Float64Array[], loads: readonly Float64Array[]): Promise<number[]> {
+async function writeLoads(job: Job, part: Part, probes: readonly Float64Array[], loads: readonly Float64Array[], solutions: Float64Array[]): Promise<number[]> {
   probes.forEach((probe, index) => writeVector(job, index, probe));
   const loaded: number[] = [];
   for (const [index, load] of loads.entries()) {
+    // Filling fetches the memory now, while the workers are factoring.
+    solutions[index] ??= new Float64Array(load.length).fill(0);
     const share = part.load(load);
     if (share) writeVector(job, PROBES + loaded.push(index) - 1, share);
     await pause();

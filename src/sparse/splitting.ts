@@ -1,25 +1,37 @@
-import type { BlockMatrix } from './block-matrix.ts';
+import type { BlockMatrix, BlockPattern } from './block-matrix.ts';
 
 /** A problem as a sum of independent parts whose matrices have one pattern, so that one ordering serves them all. */
 export interface Splitting {
-  /** Of the parts. Its values are those of the part that was asked for last. */
-  pattern: BlockMatrix;
+  /** Of the parts. */
+  pattern: BlockPattern;
   xyz: Float64Array;
   parts: Part[];
   /** The whole problem's number for an equation of a part. */
   wholeEquation: (equation: number) => number;
 }
 
+/** Where a part's matrix is summed, block by block, so that it needs no copy of its own. */
+export interface BlockSum {
+  /** Adds the 36 values from `at` on, each times its factor, to the block of any two coupled nodes. */
+  add(row: number, column: number, values: Float64Array, at: number, factors: Float64Array): void;
+}
+
 export interface Part {
-  /** Good until another part's is asked for. */
-  matrix: () => BlockMatrix;
+  /** Adds what one block column of the whole matrix gives to the part's. */
+  addColumn: (column: number, sum: BlockSum) => void;
   /** Its share of a load, or nothing if it has none. Good until the next is asked for. */
   load: (whole: Float64Array) => Float64Array | undefined;
   /** Adds its solution to the whole problem's. */
   add: (solution: Float64Array, whole: Float64Array) => void;
 }
 
+const ONES = new Float64Array(36).fill(1);
+
 /** The problem as its only part. */
 export function unsplit(matrix: BlockMatrix, xyz: Float64Array): Splitting {
-  return { pattern: matrix, xyz, wholeEquation: (equation) => equation, parts: [{ matrix: () => matrix, load: (whole) => whole, add: (solution, whole) => whole.set(solution) }] };
+  const { columnStart, rows, values } = matrix;
+  const addColumn = (j: number, sum: BlockSum): void => {
+    for (let k = columnStart[j]; k < columnStart[j + 1]; k++) sum.add(rows[k], j, values, 36 * k, ONES);
+  };
+  return { pattern: matrix, xyz, wholeEquation: (equation) => equation, parts: [{ addColumn, load: (whole) => whole, add: (solution, whole) => whole.set(solution) }] };
 }

@@ -1,7 +1,4 @@
-import { BLOCK, type BlockMatrix } from './block-matrix.ts';
-import { positionsIn } from './graph.ts';
-import { pause } from './pause.ts';
-import { panelOfNodes } from './schedule.ts';
+import { BLOCK } from './block-matrix.ts';
 import { blocksBefore, type Panels } from './symbolic.ts';
 import type { SharedMemory } from './wasm.ts';
 
@@ -15,9 +12,6 @@ export const GROUP = 6;
 /** The kernels' vectors are read fastest from addresses that are multiples of this. */
 const ALIGNMENT = 64;
 
-/** Nodes copied between two chances for the event loop. */
-const NODES_AT_A_TIME = 1024;
-
 /**
  * Byte addresses in the kernels' memories. One holds at most 4 GiB, so a larger factor is spread over several, in runs
  * of panels. Each holds in turn:
@@ -26,7 +20,7 @@ const NODES_AT_A_TIME = 1024;
  *     rows         `Panels.rows`
  *     guests       for each thread, room for one panel of another memory; none if there is only one memory
  *     groups       in the first memory only: six right-hand sides each, interleaved by equation; they turn into the solutions
- *     its panels   the matrix is copied straight into them and factored in place
+ *     its panels   the matrix is summed straight into them and factored in place
  *
  * Addresses can exceed 2³¹, so they are never put through bit operators or into an Int32Array.
  */
@@ -81,54 +75,6 @@ export function layOut(shape: Panels, rightHandSides: number, threads: number, m
 /** Makes the panels and the right-hand sides zero again, for another matrix. */
 export function clear({ layout, memories }: Workspace): void {
   layout.memories.forEach(({ from, to }, m) => new Float64Array(memories[m].buffer).fill(0, (m === 0 ? layout.groups[0] ?? from : from) / DOUBLE, to / DOUBLE));
-}
-
-/** Puts in all that the factorisation reads. `floors` is in the caller's numbering. */
-export async function writeMatrix(workspace: Workspace, matrix: BlockMatrix, floors: Float64Array): Promise<void> {
-  const { panels, layout, memories } = workspace;
-  const { order, first, height, rowStart, rows } = panels;
-  const views = memories.map(({ buffer }) => new Float64Array(buffer));
-  const position = positionsIn(order);
-  const panelOf = panelOfNodes(panels);
-  const { columnStart, values } = matrix;
-
-  const writeColumn = (j: number): void => {
-    const own = views[layout.home[panelOf[position[j]]]];
-    for (let c = 0; c < BLOCK; c++) own[layout.floors / DOUBLE + BLOCK * position[j] + c] = floors[BLOCK * j + c];
-    for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
-      const i = matrix.rows[k];
-      const column = Math.min(position[i], position[j]);
-      const p = panelOf[column];
-      const doubles = views[layout.home[p]];
-      const row = search(rows, rowStart[p], height[p], Math.max(position[i], position[j]));
-      const block = blocksBefore(row, first[p + 1] - first[p]) + column - first[p];
-      const at = Math.trunc((layout.panels[p] + BLOCK_BYTES * block) / DOUBLE);
-      // A block that the new order puts above the diagonal is stored as its transpose.
-      const down = position[i] < position[j] ? BLOCK : 1;
-      const across = position[i] < position[j] ? 1 : BLOCK;
-      for (let c = 0; c < BLOCK; c++) {
-        for (let r = 0; r < BLOCK; r++) doubles[at + across * c + down * r] = values[36 * k + BLOCK * c + r];
-      }
-    }
-  };
-
-  for (const { buffer } of memories) new Int32Array(buffer, layout.rows, rows.length).set(rows);
-  for (let j = 0; j < matrix.nodeCount; j++) {
-    if (j % NODES_AT_A_TIME === 0) await pause();
-    writeColumn(j);
-  }
-}
-
-/** The index of `wanted` among the `length` ascending entries of `list` from `start`, which must include it. */
-function search(list: Int32Array, start: number, length: number, wanted: number): number {
-  let low = 0;
-  let high = length - 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (list[start + middle] < wanted) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** A view in which entry `GROUP * e` is equation e, in order of elimination, of the right-hand side `index`. */
