@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { InputError } from '../errors.ts';
 import { listenToNotices } from '../files/notices.ts';
 import { systemCode } from '../files/system-error.ts';
+import { tuneEngine } from './engine.ts';
 import { program } from './program.ts';
 
 const BAD_INPUT = 2;
@@ -21,6 +22,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 listenToNotices((text) => process.stderr.write(`${text}\n`));
+tuneEngine();
 
 try {
   await (await program(process.argv[2])).parseAsync();

@@ -97,18 +97,20 @@ function axialStrain(motion: Float64Array, nodes: Int32Array, element: number): 
   return (axialMotion(motion, nodes[2 * element + 1], 1) - axialMotion(motion, nodes[2 * element], 0)) / line.length;
 }
 
-/** For each case, the axial force of each beam. Tension is positive. */
-export function beamAxialForces(model: FeModel, displacements: readonly Float64Array[]): Float64Array[] {
+/** For each case, the axial force of each beam, or of those listed. Tension is positive. */
+export function beamAxialForces(model: FeModel, displacements: readonly Float64Array[], beams?: Int32Array): Float64Array[] {
   checkLengths(model, displacements);
   const { ids, nodes, section, sections, releases } = model.beams;
-  const forces = displacements.map(() => new Float64Array(ids.length));
-  for (let beam = 0; beam < ids.length; beam++) {
+  const count = (beams ?? ids).length;
+  const forces = displacements.map(() => new Float64Array(count));
+  for (let listed = 0; listed < count; listed++) {
+    const beam = beams ? beams[listed] : listed;
     const { material, area, centroid } = sections[section[beam]];
     const EA = model.materials[material].youngsModulus * area;
     line.measureBeam(model, beam);
     const followsNodes = !centroid && !releases?.[2 * beam] && !releases?.[2 * beam + 1];
     for (let c = 0; c < forces.length; c++) {
-      forces[c][beam] = followsNodes
+      forces[c][listed] = followsNodes
         ? EA * axialStrain(displacements[c], nodes, beam)
         : dot(beamEndForces(model, beam, displacements[c]), 6, line.axes, 0);
     }

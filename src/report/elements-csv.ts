@@ -15,10 +15,12 @@ export function* elementsCsv({ model, cases, yields }: Analysis): Iterable<strin
   yield csvLine(COLUMNS);
   for (const result of yields) {
     const { element, member, kind, at, loadCase, stress, vonMises, yieldStress, limit, ratio, remedy } = result;
+    const [profile, gross, corrosion, modelled] = scantlings(model, result);
     yield csvLine([
-      element, model.structure.members[member].name, kind, round(frameNumberAt(model.layout, at[0]), 2), ...at.map((value) => round(value, 3)),
-      ...scantlings(model, result),
-      cases[loadCase].id, ...[...stress, vonMises].map((value) => round(value, 2)), yieldStress, round(vonMises / yieldStress, 4), round(limit, 4), roundRatio(ratio, 4),
+      element, model.structure.members[member].name, kind, round(frameNumberAt(model.layout, at[0]), 2), round(at[0], 3), round(at[1], 3), round(at[2], 3),
+      profile, gross, corrosion, modelled,
+      cases[loadCase].id, round(stress[0], 2), round(stress[1], 2), round(stress[2], 2), round(vonMises, 2), yieldStress,
+      round(vonMises / yieldStress, 4), round(limit, 4), roundRatio(ratio, 4),
       remedy?.thickness ?? '', remedy?.profile?.name ?? '',
     ]);
   }

@@ -30,10 +30,12 @@ export function* panelsCsv({ model, cases, buckling }: Analysis): Iterable<strin
       case: cases[loadCase].id, mode, utilisation, limit, ratio: roundRatio(ratio, 4), requiredGross: remedy?.thickness, requiredProfile: remedy?.profile?.name,
       class: idealisation, gross, corrosion, profile: stiffener?.profile.name, along, axisX: axis[0], axisY: axis[1], axisZ: axis[2],
       sx: along === 'x' ? stress.sxMean : stress.sx, sy: along === 'y' ? stress.syMean : stress.sy, tau: stress.tau, psiX: stress.psiX, psiY: stress.psiY, pressure,
-      capacityX: capacity.sx, capacityY: capacity.sy, capacityTau: capacity.tau, ...modes, ...dimensions(check),
+      capacityX: capacity.sx, capacityY: capacity.sy, capacityTau: capacity.tau,
+      overall: modes?.overall, stiffenerInduced: modes?.stiffenerInduced, plateInduced: modes?.plateInduced,
     };
+    const sizes = dimensions(check);
     yield csvLine(COLUMNS.map((column) => {
-      const cell = row[column] ?? '';
+      const cell = row[column] ?? sizes[column] ?? '';
       return typeof cell === 'number' ? round(cell, Math.abs(cell) < 100 ? 4 : 3) : cell;
     }));
   }
@@ -49,7 +51,8 @@ function dimensions({ subject }: Check): Row {
       return plateDimensions(subject.plate);
     case 'stiffener': {
       const { span, ends, yieldStress, profile: { hw, tw, bf, tf } } = subject.stiffener;
-      return { ...plateDimensions(subject.plate), span, ends, hw, tw, bf, tf, stiffenerYield: yieldStress };
+      const { a, b, t, yieldStress: ofPlate, method, Flong } = subject.plate;
+      return { a, b, t, yield: ofPlate, method, Flong, span, ends, hw, tw, bf, tf, stiffenerYield: yieldStress };
     }
     case 'opening':
     case 'free edge': {

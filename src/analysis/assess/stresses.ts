@@ -41,10 +41,12 @@ export function assessedStresses(model: ShipModel, displacements: readonly Float
   const shells = assessedShells(model);
   const [stiffeners, facePlates] = [linesWithin(model.stiffeners), linesWithin(model.facePlates)];
 
-  const wanted = Int32Array.from(new Set([...shells, ...alsoShells]));
   const slot = new Int32Array(mesh.shellFace.length).fill(-1);
-  wanted.forEach((shell, i) => (slot[shell] = i));
+  const slotted: number[] = [];
+  for (const list of [shells, alsoShells]) list.forEach((shell) => slot[shell] < 0 && (slot[shell] = slotted.push(shell) - 1));
+  const wanted = Int32Array.from(slotted);
   const membrane = shellStresses(fe, displacements, { shells: wanted });
+  const areas = Float64Array.from(stiffeners, (i) => model.stiffeners[i].section.area);
   toPanelAxes(model, wanted, membrane);
   correctShear(model, wanted, membrane);
   return {
@@ -53,7 +55,7 @@ export function assessedStresses(model: ShipModel, displacements: readonly Float
     stiffeners,
     facePlates,
     membrane,
-    stiffenerAxial: beamAxialForces(fe, displacements).map((forces) => Float64Array.from(stiffeners, (i) => forces[i] / model.stiffeners[i].section.area)),
+    stiffenerAxial: beamAxialForces(fe, displacements, stiffeners).map((forces) => forces.map((force, i) => force / areas[i])),
     facePlateAxial: rodAxialStresses(fe, displacements).map((stresses) => Float64Array.from(facePlates, (i) => stresses[i])),
   };
 }
@@ -88,8 +90,8 @@ function toPanelAxes(model: ShipModel, shells: Int32Array, byCase: readonly Floa
 /** The shear correction of CSR-OT B/2.7.2.4 acts along the web. It is always made, though 2.7.2.5 would often waive it. */
 function correctShear(model: ShipModel, shells: Int32Array, membrane: readonly Float64Array[]): void {
   shells.forEach((shell, i) => {
+    if (model.plating.stretch[shell] < 0) return;
     const stretch = model.stretches[model.plating.stretch[shell]];
-    if (!stretch) return;
     const { u, v } = planeOfShell(model, shell);
     const [c, s] = [dot(stretch.along, u), dot(stretch.along, v)];
     for (const stresses of membrane) {

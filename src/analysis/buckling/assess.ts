@@ -36,11 +36,11 @@ export function assessBuckling(model: ShipModel, plates: Plates, spans: readonly
   const loads = new PanelLoads(model, cases, stresses);
   const shareAt = missingStoolShare(model);
   const items = [...panelItems(loads, plates.list, spans), ...crossTieItems(loads, plates.list), ...corrugationItems(loads, plates.list)];
-  return items.map(({ checks, limits: kind, ...item }) => {
+  return items.map(({ kind, member, at, shells, lines, idealisation, checks, limits: limitsOf }) => {
     // A plate or a span that reaches into the zone of lower limits has them all over.
-    const places = [...item.shells.map((shell) => centroidOf(model.measures, shell)), ...item.lines.map((line) => middleOf(model, model.stiffeners[line]))];
-    const share = Math.min(...places.map((at) => shareAt(item.member, at)));
-    const limits = cases.map(({ harbour }) => share * bucklingLimit(kind, harbour ? 'S' : 'S+D'));
+    const places = [...shells.map((shell) => centroidOf(model.measures, shell)), ...lines.map((line) => middleOf(model, model.stiffeners[line]))];
+    const share = Math.min(...places.map((place) => shareAt(member, place)));
+    const limits = cases.map(({ harbour }) => share * bucklingLimit(limitsOf, harbour ? 'S' : 'S+D'));
     const ratios = limits.map(() => 0);
     let worst = { check: checks[0], loadCase: 0, utilisation: 0, limit: limits[0], ratio: 0 };
     for (const check of checks) {
@@ -53,6 +53,8 @@ export function assessBuckling(model: ShipModel, plates: Plates, spans: readonly
         if (ratio > worst.ratio) worst = { check, loadCase, utilisation, limit, ratio };
       });
     }
-    return { ...item, ...worst, ratios, remedy: worst.ratio > 1 ? bucklingRemedy(checks, limits, worst.check) : undefined };
+    const { check, loadCase, utilisation, limit, ratio } = worst;
+    const remedy = ratio > 1 ? bucklingRemedy(checks, limits, check) : undefined;
+    return { kind, member, at, shells, lines, idealisation, check, loadCase, utilisation, limit, ratio, ratios, remedy };
   });
 }

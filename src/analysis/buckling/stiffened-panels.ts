@@ -75,7 +75,7 @@ function stiffenerChecks(loads: PanelLoads, span: Span, plate: Plate, asPlate: P
   const plating = whole[across] > span.length ? { ...whole, [across]: span.length, Flong: 1 } : whole;
   const pressures = loads.pressures(plate.shells, span.stands);
   return span.scantlings.map((stiffener): Check => ({
-    ...attached,
+    axis: attached.axis, gross: attached.gross, corrosion: attached.corrosion, stresses: attached.stresses,
     subject: {
       type: 'stiffener', plate: plating, along: alongY ? 'y' : 'x',
       stiffener: {

@@ -44,42 +44,52 @@ export function midSection({ layout: { webFrames, modelBulkheads }, mesh: { shel
   return section;
 }
 
-export function caseResponses({ model, cases, displacements, solution }: Analysis, section: MidSection): CaseResponse[] {
-  const { mesh: { xyz, shellFace }, topology: { faces, planes }, measures, compartments: { beside } } = model;
-  const normals = faces.map(({ panel }) => planes[panel].normal);
-  const mass = modelMass(model.fe);
+/** `mass` is the model's, t. */
+export function caseResponses({ model, cases, displacements, solution }: Analysis, section: MidSection, mass = modelMass(model.fe)): CaseResponse[] {
+  const { mesh: { xyz, shellFace }, topology: { faces, planes }, measures } = model;
+  const normals = new Float64Array(3 * faces.length).map((_, i) => planes[faces[Math.floor(i / 3)].panel].normal[i % 3]);
   const keel = keelNodes(model);
   const sectionNodes = [...new Set([...section.web.flat(), ...section.plating.flatMap(({ nodes }) => nodes)])];
 
-  return cases.map(({ fe: { pressures = [], gravity = [0, 0, 0], forces } }, c) => {
+  return cases.map(({ fe: { pressures = new Float64Array(0), gravity = [0, 0, 0], forces } }, c) => {
     const u = displacements[c];
-    const [hull, inner] = [[0, 0, 0], [0, 0, 0]] as [number, number, number][];
-    for (let shell = 0; shell < pressures.length; shell++) {
-      if (pressures[shell] === 0) continue;
-      const face = shellFace[shell];
-      const total = beside[2 * face] === OUTSIDE || beside[2 * face + 1] === OUTSIDE ? hull : inner;
-      for (let k = 0; k < 3; k++) total[k] += 1000 * pressures[shell] * measures.area[shell] * normals[face][k];
-    }
+    const [hull, inner] = pressureTotals(model, normals, pressures);
     const sum = (given: typeof forces): Vec3 => {
       const total = [0, 0, 0, 0, 0, 0];
       given?.freedoms.forEach((freedom, i) => (total[freedom % 6] += given.values[i] / 1000));
       return [total[0], total[1], total[2]];
     };
-    let square = 0;
-    for (let at = 0; at < u.length; at += 6) square = Math.max(square, u[at] ** 2 + u[at + 1] ** 2 + u[at + 2] ** 2);
     const distortion = lessRigidMotion(xyz, u, sectionNodes);
     return {
       totals: { hull, inner, weight: [(mass * gravity[0]) / 1000, (mass * gravity[1]) / 1000, (mass * gravity[2]) / 1000], adjustment: sum(forces), reactions: solution ? sum(solution.cases[c].reactions) : springForces(model, u) },
       pressures: section.plating.filter(({ shell }) => pressures[shell]).map(({ shell }) => ({
         at: [measures.centroid[3 * shell + 1], measures.centroid[3 * shell + 2]],
-        push: [1000 * pressures[shell] * normals[shellFace[shell]][1], 1000 * pressures[shell] * normals[shellFace[shell]][2]],
+        push: [1000 * pressures[shell] * normals[3 * shellFace[shell] + 1], 1000 * pressures[shell] * normals[3 * shellFace[shell] + 2]],
       })),
-      displacement: Math.sqrt(square),
+      displacement: greatestDisplacement(u),
       keel: { x: keel.map((node) => xyz[3 * node]), uz: keel.map((node) => u[6 * node + 2]) },
       distortion,
       mostDistortion: Math.max(...sectionNodes.map((node) => Math.hypot(...distortion(node)))),
     };
   });
+}
+
+/** On the outer plating and on the rest, in kN. `normals` holds three numbers a face. */
+function pressureTotals({ mesh: { shellFace }, measures: { area }, compartments: { beside } }: ShipModel, normals: Float64Array, pressures: Float64Array): [hull: Vec3, inner: Vec3] {
+  const totals = new Float64Array(6);
+  for (let shell = 0; shell < pressures.length; shell++) {
+    if (pressures[shell] === 0) continue;
+    const face = shellFace[shell];
+    const first = beside[2 * face] === OUTSIDE || beside[2 * face + 1] === OUTSIDE ? 0 : 3;
+    for (let k = 0; k < 3; k++) totals[first + k] += 1000 * pressures[shell] * area[shell] * normals[3 * face + k];
+  }
+  return [[totals[0], totals[1], totals[2]], [totals[3], totals[4], totals[5]]];
+}
+
+function greatestDisplacement(u: Float64Array): number {
+  let square = 0;
+  for (let at = 0; at < u.length; at += 6) square = Math.max(square, u[at] ** 2 + u[at + 1] ** 2 + u[at + 2] ** 2);
+  return Math.sqrt(square);
 }
 
 /** The springs' part of the reactions, in kN. That along x, at the held node, is not known from the displacements alone. */

@@ -1,4 +1,5 @@
 import { BUCKLING_READINGS } from './buckling.ts';
+import { DETAIL_READINGS } from './details.ts';
 import { GIRDER_READINGS, UNIFIED_READINGS } from './girder.ts';
 import { LOAD_READINGS } from './loads.ts';
 import { MODEL_READINGS } from './model.ts';
@@ -11,6 +12,7 @@ export const READINGS: Record<string, readonly Reading[]> = {
   'Model and yield': MODEL_READINGS,
   Loads: LOAD_READINGS,
   Buckling: BUCKLING_READINGS,
+  'Fine mesh': DETAIL_READINGS,
   'Hull girder and corrosion': GIRDER_READINGS,
   'Hull girder by UR S11 and UR S11A': UNIFIED_READINGS,
 };

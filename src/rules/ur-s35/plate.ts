@@ -123,10 +123,9 @@ export function checkPlate(plate: PreparedPlate, stress: PanelStress): PlateChec
   sheet.note({ a: long, b: short, t: panel.t, Rp: panel.yieldStress, Flong: panel.Flong, α, σE, βp, e, B, c1 });
   const utilisation = interaction(plate, stress, sheet);
   const [σcx, σcy] = [sheet.value('σcx'), sheet.value('σcy')];
-  const steps = sheet.steps();
   // Where formulas tie, the one with the fewest terms says most.
-  const equation = ([4, 3, 2] as const).find((n) => steps.some(({ symbol, value }) => symbol === `η${n}` && value >= utilisation)) ?? 1;
-  return { utilisation, equation, capacity: { sx: turned ? σcy : σcx, sy: turned ? σcx : σcy, tau: sheet.value('τc') }, steps };
+  const equation = ([4, 3, 2] as const).find((n) => (sheet.find(`η${n}`) ?? NaN) >= utilisation) ?? 1;
+  return { utilisation, equation, capacity: { sx: turned ? σcy : σcx, sy: turned ? σcx : σcy, tau: sheet.value('τc') }, get steps() { return sheet.steps(); } };
 }
 
 /** Each formula is homogeneous in γ, so η = 1/γ needs no iteration. */

@@ -34,7 +34,7 @@ export function checkStiffener(prepared: PreparedStiffener, stress: PanelStress,
   const { overall, SI, PI } = stiffenerModes(prepared, stress, pressure, sheet);
   const [stiffenerInduced, plateInduced] = [checkMode(SI), checkMode(PI)];
   const utilisation = Math.max(overall, stiffenerInduced.utilisation, plateInduced.utilisation);
-  return { utilisation, overall, stiffenerInduced, plateInduced, steps: sheet.steps() };
+  return { utilisation, overall, stiffenerInduced, plateInduced, get steps() { return sheet.steps(); } };
 }
 
 function checkMode(mode: Mode): ModeCheck {
@@ -46,5 +46,5 @@ function checkMode(mode: Mode): ModeCheck {
   sheet.note({ R, σ0, σ1, σ2 });
   if (overloaded || utilisation >= OVERLOAD + η0) sheet.note({ η0, ηP: utilisation });
   else sheet.note({ γ: 1 / utilisation, ...modeStresses(mode, 1 / utilisation), η: utilisation });
-  return { utilisation, required: isRequired(mode), overloaded, steps: sheet.steps() };
+  return { utilisation, required: isRequired(mode), overloaded, get steps() { return sheet.steps(); } };
 }

@@ -16,7 +16,7 @@ export type Glossary<Name extends string> = Record<Name, readonly [formula: stri
  * without a sheet, so the quick result and the worked one come from the same lines.
  */
 export class Worksheet<Name extends string> {
-  private readonly values: Partial<Record<Name, number>> = {};
+  private readonly notes: Partial<Record<Name, number>>[] = [];
   private readonly rule: string;
   private readonly glossary: Glossary<Name>;
 
@@ -27,11 +27,16 @@ export class Worksheet<Name extends string> {
   }
 
   note(values: Partial<Record<Name, number>>): void {
-    Object.assign(this.values, values);
+    this.notes.push(values);
+  }
+
+  /** As it was noted last, if at all. */
+  find(symbol: Name): number | undefined {
+    return this.notes.findLast((values) => symbol in values)?.[symbol];
   }
 
   value(symbol: Name): number {
-    const value = this.values[symbol];
+    const value = this.find(symbol);
     if (value === undefined) throw new Error(`The check has not reached ${symbol}.`);
     return value;
   }
@@ -39,7 +44,7 @@ export class Worksheet<Name extends string> {
   /** Leaves out what the check did not need, and the multipliers that are infinite for want of a load. */
   steps(): Step[] {
     return (Object.keys(this.glossary) as Name[]).flatMap((symbol) => {
-      const value = this.values[symbol];
+      const value = this.find(symbol);
       const [formula, unit, clause] = this.glossary[symbol];
       return value === undefined || !Number.isFinite(value) ? [] : [{ symbol, formula, value, unit, clause: this.rule + clause }];
     });

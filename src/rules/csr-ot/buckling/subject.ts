@@ -61,28 +61,32 @@ export interface WorkedCheck {
   capacity: { sx?: number; sy?: number; tau?: number };
   /** For a stiffener, the utilisation of each of its modes. */
   modes?: { overall: number; stiffenerInduced: number; plateInduced: number };
+  /** Written out only when asked for, which takes longer than the check. */
   parts: { title: string; steps: Step[] }[];
 }
 
 export function workCheck(subject: Subject, stress: PanelStress, pressure: number): WorkedCheck {
   switch (subject.type) {
     case 'plate': {
-      const { utilisation, capacity, steps } = checkPlate(preparePlate(subject.plate), stress);
-      return { utilisation, mode: 'plate', capacity, parts: [{ title: 'Plate', steps }] };
+      const check = checkPlate(preparePlate(subject.plate), stress);
+      return { utilisation: check.utilisation, mode: 'plate', capacity: check.capacity, get parts() { return [{ title: 'Plate', steps: check.steps }]; } };
     }
     case 'stiffener': {
       const prepared = prepareStiffener(subject.stiffener, preparePlate(subject.plate), subject.along);
-      const { utilisation, overall, stiffenerInduced, plateInduced, steps } = checkStiffener(prepared, stress, pressure);
+      const check = checkStiffener(prepared, stress, pressure);
+      const { utilisation, overall, stiffenerInduced, plateInduced } = check;
       return {
         utilisation,
         mode: overall === utilisation ? 'overall' : stiffenerInduced.utilisation === utilisation ? 'stiffener-induced' : 'plate-induced',
         capacity: {},
         modes: { overall, stiffenerInduced: stiffenerInduced.utilisation, plateInduced: plateInduced.utilisation },
-        parts: [
-          { title: 'Section and overall buckling', steps },
-          { title: 'Stiffener-induced failure', steps: stiffenerInduced.steps },
-          { title: 'Plate-induced failure', steps: plateInduced.steps },
-        ],
+        get parts() {
+          return [
+            { title: 'Section and overall buckling', steps: check.steps },
+            { title: 'Stiffener-induced failure', steps: stiffenerInduced.steps },
+            { title: 'Plate-induced failure', steps: plateInduced.steps },
+          ];
+        },
       };
     }
     case 'opening':
