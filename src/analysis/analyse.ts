@@ -5,6 +5,7 @@ import { assess, type Assessment } from './assess/assess.ts';
 import { readExternalResults } from './external-results.ts';
 import { buildLoads, type ShipCase, type ShipLoads } from './loads/loads.ts';
 import { buildModel, type ModelOptions, type ShipModel } from './model/model.ts';
+import { screen, type Screening } from './screening/screen.ts';
 import { selectCases } from './select-cases.ts';
 import type { Warning } from './warnings.ts';
 
@@ -20,6 +21,7 @@ interface Response {
 
 export interface Analysis extends ShipLoads, Response, Assessment {
   model: ShipModel;
+  screening: Screening;
   /** The ids of the ship's load cases that were not asked for. */
   skippedCases: string[];
 }
@@ -46,8 +48,9 @@ export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promis
   const response = await respond(model, loads.cases, options);
   onStage?.('assess');
   const assessment = assess(model, loads, response.displacements);
+  const screening = screen(model, loads, response.displacements);
   const skippedCases = all.cases.filter((loadCase) => !loads.cases.includes(loadCase)).map(({ id }) => id);
-  return { model, ...loads, ...response, ...assessment, skippedCases, warnings: [...response.warnings, ...assessment.warnings] };
+  return { model, ...loads, ...response, ...assessment, screening, skippedCases, warnings: [...response.warnings, ...assessment.warnings] };
 }
 
 async function respond(model: ShipModel, cases: readonly ShipCase[], { results, threads, onStage }: AnalysisOptions): Promise<Response> {

@@ -7,6 +7,7 @@ import type { Analysis } from './analyse.ts';
 import type { Input } from './inputs.ts';
 import type { StiffenerModel } from './model/lines.ts';
 import type { ShipModel } from './model/model.ts';
+import { summariseScreening, type ScreeningSummary } from './screening/summary.ts';
 import type { Warning } from './warnings.ts';
 
 /** The version of a result folder's files. */
@@ -64,6 +65,8 @@ export interface Summary {
   skippedCases: string[];
   yield: Tally;
   buckling: Tally;
+  /** Of openings, bracket toes and stringer heels. It does not enter `passed`. */
+  screening: ScreeningSummary;
   /** Curved plating has no buckling result. */
   members: { name: string; yield: MemberTally; buckling?: MemberTally }[];
   warnings: Warning[];
@@ -93,7 +96,7 @@ function tally(results: readonly Result[]): Tally {
   return { checked: results.length, failed: results.filter(({ ratio }) => ratio > 1).length, worst: results.reduce((worst, { ratio }) => Math.max(worst, ratio), 0) };
 }
 
-export function summarise({ model, cases, solution, residuals, skippedCases, yields, buckling, warnings, region }: Analysis, inputs: Input[]): Omit<Summary, 'seconds'> {
+export function summarise({ model, cases, solution, residuals, skippedCases, yields, buckling, screening, warnings, region }: Analysis, inputs: Input[]): Omit<Summary, 'seconds'> {
   const [memberYields, memberBuckling] = [yields, buckling].map((results) => {
     const lists = model.structure.members.map((): Result[] => []);
     for (const result of results) lists[result.member].push(result);
@@ -123,6 +126,7 @@ export function summarise({ model, cases, solution, residuals, skippedCases, yie
     cases: cases.map(({ id }, c) => ({ id, residual: residuals[c] })),
     skippedCases,
     ...overall,
+    screening: summariseScreening(model, cases, screening),
     members,
     warnings,
   };

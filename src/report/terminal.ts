@@ -2,6 +2,7 @@ import type { ShipCheck } from '../analysis/check-ship.ts';
 import type { MemberTally, ModelSize, Summary, Tally } from '../analysis/summary.ts';
 import { caveatsOf } from './caveats.ts';
 import { figure, roundRatio } from './numbers.ts';
+import { screeningTable, screeningVerdict } from './screening-text.ts';
 import { table } from './text-table.ts';
 
 function describeModel({ nodes, shells, lines, dof, mass }: ModelSize): string {
@@ -43,8 +44,9 @@ ${memberTable('Yield', members.map((member) => ({ name: member.name, tally: memb
 
 ${memberTable('Buckling', members.flatMap((member) => (member.buckling ? [{ name: member.name, tally: member.buckling }] : [])))}
 
-${warned}${verdict('Yield', 'elements', summary.yield)}
+${screeningTable(summary.screening)}${warned}${verdict('Yield', 'elements', summary.yield)}
 ${verdict('Buckling', 'plates, stiffeners and pillars', summary.buckling)}
+${screeningVerdict(summary.screening)}
 ${passed ? 'The criteria are met.' : 'The criteria are NOT met.'}
 ${caveatsOf(summary).map((caveat) => `${caveat}\n`).join('')}`;
 }

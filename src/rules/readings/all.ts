@@ -1,5 +1,6 @@
 import { BUCKLING_READINGS } from './buckling.ts';
 import { DETAIL_READINGS } from './details.ts';
+import { FATIGUE_READINGS, SCREENING_READINGS } from './fatigue.ts';
 import { GIRDER_READINGS, UNIFIED_READINGS } from './girder.ts';
 import { LOAD_READINGS } from './loads.ts';
 import { MODEL_READINGS } from './model.ts';
@@ -12,7 +13,9 @@ export const READINGS: Record<string, readonly Reading[]> = {
   'Model and yield': MODEL_READINGS,
   Loads: LOAD_READINGS,
   Buckling: BUCKLING_READINGS,
+  'Screening and the choice of details': SCREENING_READINGS,
   'Fine mesh': DETAIL_READINGS,
+  Fatigue: FATIGUE_READINGS,
   'Hull girder and corrosion': GIRDER_READINGS,
   'Hull girder by UR S11 and UR S11A': UNIFIED_READINGS,
 };
