@@ -4,7 +4,7 @@ import { encloses, sides } from './planar.ts';
 import { flatten, heightAbove } from './plane.ts';
 import type { SpaceKind, Structure } from './structure.ts';
 import { isAtEnd, loopPoints, type Topology } from './topology.ts';
-import { add, boxAround, cross, describePoint, dot, scale, subtract, unit, type Box, type Vec3 } from './vector.ts';
+import { add, boxAround, boxesOverlap, cross, describePoint, dot, scale, subtract, TOLERANCE, unit, type Box, type Vec3 } from './vector.ts';
 
 export interface Compartment {
   name: string;
@@ -37,8 +37,7 @@ export function findCompartments(structure: Structure, topology: Topology): Comp
 
   const { min, max } = boxAround(topology.vertices);
   const below: Vec3 = [min[0] + 0.5113 * (max[0] - min[0]), min[1] + 0.5071 * (max[1] - min[1]), min[2] - 1];
-  const outer = sideAbove(topology, below);
-  if (outer === undefined) throw new Error('The structure has no plating above its middle.');
+  const outer = (isOnePiece(topology) ? sideAbove(topology, below) : undefined) ?? joinOutsides(structure, topology, flooded);
   name(outer, { name: 'Outside', kind: 'outside' });
 
   for (const space of structure.spaces) {
@@ -64,6 +63,33 @@ export function findCompartments(structure: Structure, topology: Topology): Comp
   const list = names.map((entry, c) => ({ ...entry, ...measure(structure, topology, bounding[c]) }));
   refuseLostCargo(structure, topology, { list, beside });
   return { list, beside };
+}
+
+function isOnePiece({ faces, edges }: Topology): boolean {
+  const pieces = new DisjointSets(faces.length);
+  for (const edge of edges) for (let k = 1; k < edge.faces.length; k++) pieces.join(edge.faces[0], edge.faces[k]);
+  return faces.every((_, face) => pieces.find(face) === pieces.find(0));
+}
+
+/**
+ * For a structure that is no closed hull, or has loose pieces. The space round each piece encloses no volume; it is
+ * joined to the space that the piece lies in. Returns a side that faces the outside.
+ */
+function joinOutsides(structure: Structure, topology: Topology, flooded: DisjointSets): number {
+  const spaces = new Map<number, number[]>();
+  for (let side = 0; side < 2 * topology.faces.length; side++) {
+    if (!spaces.get(flooded.find(side))?.push(side)) spaces.set(flooded.find(side), [side]);
+  }
+  const measured = [...spaces.values()].map((bounding) => ({ side: bounding[0], ...measure(structure, topology, bounding) }));
+  const enclosed = measured.filter(({ volume }) => volume > 1e-6);
+  const joins = measured.filter(({ volume }) => volume <= 1e-6).map(({ side, box }) => {
+    const top = spaces.get(flooded.find(side))?.flatMap((own) => loopPoints(topology, topology.faces[own >> 1].loops[0])).find((point) => point[2] === box.max[2]) as Vec3;
+    const within = enclosed.some((space) => boxesOverlap(space.box, box));
+    return { side, top, seen: within ? sideAbove(topology, add(top, [0, 0, TOLERANCE])) : undefined };
+  }).sort((a, b) => b.top[2] - a.top[2]);
+  const outer = joins[0]?.side ?? 0;
+  for (const { side, seen } of joins) flooded.join(side, seen ?? outer);
+  return outer;
 }
 
 /** Names what panels with `encloses` have closed off, or refuses it. `unnamed` gives a side's compartment if nothing names that yet. */

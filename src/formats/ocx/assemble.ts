@@ -3,7 +3,7 @@ import { SMOOTH_TURN, type FacePlate, type Member, type Panel, type Profile, typ
 import { add, between, boxAround, distance, dot, length, pathLength, scale, subtract, tidyPoint, TOLERANCE, turnAt, unit, type Vec3 } from '../../structure/vector.ts';
 import { closeGaps } from './close-gaps.ts';
 import { cutHoles } from './cut-holes.ts';
-import { weighPatch } from './masses.ts';
+import { noteDiscrepancies, weighPatch } from './masses.ts';
 import type { OcxModel } from './model.ts';
 import type { Bar, Parts, Plating } from './parts.ts';
 import { areaOfPatch, patchesOf, type Patch } from './patches.ts';
@@ -17,7 +17,7 @@ import { tracesOf, webAt } from './traces.ts';
 type Assembled = Pick<OcxModel, 'structure' | 'sources'>;
 
 /** From the parts as the file has them to a Structure. Their modelled masses are filled in on the way. */
-export function assemble({ platings, bars }: Parts, source: Source): Assembled {
+export function assemble({ platings, bars, masses }: Parts, source: Source): Assembled {
   const traces = tracesOf(source.settings.exact ? [] : bars);
   const barsOn = groupBy(bars, ({ owner }) => owner);
   const cut = platings.flatMap((plating) => cutHoles(plating, patchesOf(plating, (barsOn.get(plating) ?? []).flatMap(({ trace }) => trace), source), traces, source));
@@ -76,6 +76,8 @@ export function assemble({ platings, bars }: Parts, source: Source): Assembled {
       mass.added += perMetre * run.added;
     }
   }
+
+  noteDiscrepancies(masses, source.notes);
 
   const { min, max } = boxAround([...panels.values()].flatMap(({ outline }) => outline));
   const structure: Structure = { members, panels: [...panels.values()], spaces: [], ends: [min[0], max[0]] };

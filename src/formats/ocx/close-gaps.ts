@@ -33,7 +33,7 @@ export function closeGaps(patches: readonly Patch[], traces: Traces, source: Sou
     for (const slot of slots) slot.box = slot.now.length > 0 ? boxAround(slot.now.flatMap(({ box }) => [box.min, box.max])) : slot.box;
     const tree = new BoxTree(ranked);
     for (const slot of ranked) {
-      const near = tree.near(grown(slot.box, 2 * (gap + facetTolerance)));
+      const near = tree.near(grown(slot.box, 4 * gap + facetTolerance + TOLERANCE));
       const [larger, smaller] = [near.filter(({ rank }) => rank < slot.rank), near.filter(({ rank }) => rank > slot.rank)].map((some) => some.flatMap(({ now }) => now));
       slot.now = slot.now.flatMap((patch) => change(patch, larger, smaller));
     }

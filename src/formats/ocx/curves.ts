@@ -94,7 +94,7 @@ function arcThrough(a: Vec3, b: Vec3, c: Vec3, whole: boolean): Vec3[] {
 
 function nurbsPoints(curve: Element, units: Units): Vec3[] {
   const basis = basisOf(curve.need('NURBSproperties'), curve.need('KnotVector'));
-  const control = controlPoints(curve, basis.count, units);
+  const control = controlPoints(curve, basis.listed, units);
   const at = (t: number): Vec3 => unweighted(blend(basis, (i) => control[i], t));
   const points = (basis.degree === 1 ? breaksOf(basis) : parameters([at], breaksOf(basis), CHORD / 2, FINE_TURN / 2)).map(at);
   return points.every((point) => length(point) < 1e5) ? points : curve.refuse("This curve's weights send it to infinity.", 'Give every control point a weight above zero.');

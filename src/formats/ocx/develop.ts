@@ -1,3 +1,4 @@
+import { beyond, clip } from '../../structure/clip.ts';
 import { legs, sides } from '../../structure/planar.ts';
 import { SMOOTH_TURN } from '../../structure/structure.ts';
 import { add, angleBetween, between, distance, dot, scale, subtract, TOLERANCE, turnAt, type Vec3 } from '../../structure/vector.ts';
@@ -45,11 +46,12 @@ export function develop(loops: readonly Vec3[][], axis: Vec3, lines: readonly Ve
     const [left, right] = [i === 0 && !ring ? from - 1 : from, to === girth && !ring ? to + 1 : to];
     return { corners: [[left, low, 0], [right, low, 0], [right, high, 0], [left, high, 0]], lift: ([s, t]) => add(between(a, b, (s - from) / (to - from)), scale(axis, t)) };
   });
+  const oneLap = [beyond(0, -NARROWEST, 1), beyond(0, girth + NARROWEST, -1)];
   const draw = (loop: readonly Vec3[]): Vec3[][] => {
     const drawn = loop.map((point): Vec3 => [girthOf(point), dot(point, axis), 0]);
-    return ring ? unwound(drawn, girth, low - 1) : [drawn];
+    return ring ? unwound(drawn, girth, low - 1).map((own) => clip(own, oneLap)).filter((own) => own.length > 0) : [drawn];
   };
-  return { draw, tiles };
+  return { draw, tiles, ring };
 }
 
 /** Follows a loop that was seen along the axis from the one end of its travel to the other. */

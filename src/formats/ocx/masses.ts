@@ -2,6 +2,7 @@ import { BoxTree } from '../../structure/box-tree.ts';
 import { raise } from '../../structure/plane.ts';
 import { boxAround, length, TOLERANCE, type Box, type Vec3 } from '../../structure/vector.ts';
 import type { PartMass } from './model.ts';
+import type { Notes } from './notes.ts';
 import { cellsOf, insideOf, onPlane } from './overlay.ts';
 import { areaOfPatch, type Patch, type Region } from './patches.ts';
 import { areaVector, closed, least, nearestOn } from './paths.ts';
@@ -31,6 +32,14 @@ export function weighPatch(patch: Patch): void {
   };
   share(patch.outline, patch.box, 1);
   for (const hole of patch.holes) share(hole, boxAround(hole), -1);
+}
+
+/** A part whose weight is far from the file's has been misread, or the file contradicts itself. Either way its user must know. */
+export function noteDiscrepancies(masses: readonly PartMass[], notes: Notes): void {
+  for (const { part, stated = 0, modelled } of masses) {
+    if (stated === 0 || modelled === 0 || Math.abs(modelled - stated) <= Math.max(0.05 * stated, 0.01)) continue;
+    notes.add('assumed', part, `It weighs ${(1000 * modelled).toFixed(0)} kg as modelled, but its <DryWeight> is ${(1000 * stated).toFixed(0)} kg. Its shape and scantlings are taken to be right.`);
+  }
 }
 
 /** In t. */

@@ -8,6 +8,8 @@ export interface Basis {
   knots: number[];
   /** Of control points. */
   count: number;
+  /** How many of them the file lists. A closed curve may leave out the last ones, which repeat the first. */
+  listed: number;
 }
 
 /** A control point's coordinates times its weight, and the weight. */
@@ -24,7 +26,9 @@ export function basisOf(properties: Element, vector: Element): Basis {
   if (count <= degree || knots.some((knot, i) => knot < knots[i - 1]) || knots[degree] === knots[count]) {
     vector.refuse(`These are not the knots of a NURBS of degree ${degree}.`, `List at least ${2 * degree + 2}, in ascending order.`);
   }
-  return { degree, knots, count };
+  const stated = Number(properties.attribute('numCtrlPts'));
+  const wraps = knots[0] < knots[degree] && stated < count && stated >= count - degree && Number.isInteger(stated);
+  return { degree, knots, count, listed: wraps ? stated : count };
 }
 
 export function controlPoints(owner: Element, count: number, units: Units): Weighted[] {
@@ -38,7 +42,7 @@ export function controlPoints(owner: Element, count: number, units: Units): Weig
 }
 
 /** De Boor's algorithm. `control` gives the control point of an index. */
-export function blend({ degree, knots, count }: Basis, control: (index: number) => Weighted, t: number): Weighted {
+export function blend({ degree, knots, count, listed }: Basis, control: (index: number) => Weighted, t: number): Weighted {
   let [span, high] = [degree, count];
   while (high - span > 1) {
     const middle = (span + high) >> 1;
@@ -47,7 +51,7 @@ export function blend({ degree, knots, count }: Basis, control: (index: number) 
   }
   while (knots[span] === knots[span + 1]) span--;
   const points: Weighted[] = [];
-  for (let j = 0; j <= degree; j++) points.push(control(span - degree + j));
+  for (let j = 0; j <= degree; j++) points.push(control((span - degree + j) % listed));
   for (let r = 1; r <= degree; r++) {
     for (let j = degree; j >= r; j--) {
       const from = knots[span - degree + j];

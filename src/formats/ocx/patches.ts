@@ -134,13 +134,11 @@ function chartOf(loops: readonly Vec3[][], surfaces: readonly Surface[], lines: 
   for (const axis of axes.filter((own) => normals.every((normal) => Math.abs(dot(normal, own)) < 0.003))) {
     const chart = develop(loops, axis, lines, settings.facetTolerance);
     // Without a surface, any contour would pass for the edge of a tube of no length.
-    if (chart && (normals.length > 0 || loops.length > 1 || !isRing(chart, loops[0]))) return chart;
+    if (chart && (normals.length > 0 || loops.length > 1 || !chart.ring)) return chart;
   }
   const reach = settings.gap + 2 * settings.facetTolerance;
   return project(loops, surfaces.flatMap(({ facets }) => facets.near(boxAround(points, reach))), reach, centre) ?? project(loops, surfaces.flatMap(({ facets }) => facets.items), reach, centre);
 }
-
-const isRing = (chart: Chart, loop: readonly Vec3[]): boolean => chart.draw(loop)[0].length > loop.length;
 
 /** The regions of a panel's plates, if they fill its contour and stay within it. */
 function tiling(owner: Plating, plane: Plane, contour: readonly Vec3[][], draw: (loops: readonly Vec3[][]) => Vec3[][], { notes, settings }: Source): Region[] | undefined {

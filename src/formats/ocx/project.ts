@@ -1,8 +1,8 @@
-import { clip, type HalfSpace } from '../../structure/clip.ts';
-import { areaAndCentroid, encloses, sides } from '../../structure/planar.ts';
+import { BoxTree } from '../../structure/box-tree.ts';
+import { clip, depthIn, type HalfSpace } from '../../structure/clip.ts';
+import { areaAndCentroid, sides } from '../../structure/planar.ts';
 import { flatten, heightAbove, planeThrough, raise } from '../../structure/plane.ts';
 import { add, boxAround, cross, distance, dot, length, scale, subtract, unit, type Vec3 } from '../../structure/vector.ts';
-import { BoxTree } from '../../structure/box-tree.ts';
 import { PAPER, type Chart, type Tile } from './chart.ts';
 import { cellsOf, insideOf, onPlane } from './overlay.ts';
 import { areaVector, closed, least, meanOf, nearestOn } from './paths.ts';
@@ -41,18 +41,24 @@ export function project(loops: readonly Vec3[][], facets: readonly Facet[], reac
       const screen = planeThrough(add(middle, scale(sight, size)), sight);
       const see = (point: Vec3): Vec3 => [...flatten(screen, add(eye, scale(subtract(point, eye), ((back + 1) * size) / dot(subtract(point, eye), sight)))), 0];
       const ahead: HalfSpace = { origin: add(eye, scale(sight, 0.02 * size)), normal: sight };
-      if (loops.some((loop) => loop.some((point) => heightAbove(planeThrough(ahead.origin, sight), point) <= 0))) continue;
+      if (loops.some((loop) => loop.some((point) => depthIn(ahead, point) <= 0))) continue;
       const draw = (loop: readonly Vec3[]): Vec3[][] => [loop.map((point) => see(drop(point) ?? point))];
-      const views = facets.map(({ corners, plane }) => ({
-        corners: clip(corners, [ahead]).map(see),
-        facing: Math.abs(dot(plane.normal, unit(subtract(plane.origin, eye)))),
+      const views = facets.map((facet) => ({
+        facet,
+        corners: clip(facet.corners, [ahead]).map(see),
+        facing: Math.abs(dot(facet.plane.normal, unit(subtract(facet.plane.origin, eye)))),
         lift: ([u, v]: Vec3): Vec3 => {
+          const { plane } = facet;
           const ray = subtract(raise(screen, [u, v]), eye);
           return onPlane(plane, add(eye, scale(ray, -heightAbove(plane, eye) / dot(ray, plane.normal))));
         },
       }));
       const tiles = covering(loops.flatMap(draw), views.filter(({ corners }) => corners.length > 0));
-      if (tiles) return { draw, tiles };
+      if (!tiles) continue;
+      // From afar, the crown of a ball fills the view of its rim without touching it.
+      const used = new Set(tiles.map(({ facet }) => facet));
+      const touched = (point: Vec3): boolean => tree.near(boxAround([point], reach)).some((facet) => used.has(facet) && distance(nearestIn(facet, point), point) <= reach);
+      if (loops.every((loop) => loop.every(touched))) return { draw, tiles };
     }
   }
   return undefined;
@@ -63,18 +69,18 @@ function nearestIn({ corners, plane }: Facet, point: Vec3): Vec3 {
 }
 
 /** The tiles within the loops, if they cover them once and are all seen well. */
-function covering(loops: readonly Vec3[][], tiles: readonly (Tile & { facing: number })[]): Tile[] | undefined {
+function covering<View extends Tile & { facing: number }>(loops: readonly Vec3[][], tiles: readonly View[]): View[] | undefined {
   const inside = insideOf(PAPER, loops);
   const cells = cellsOf(PAPER, loops).filter((cell) => inside(cell.inside));
   const whole = cells.reduce((sum, { area }) => sum + area, 0);
   let covered = 0;
-  const within: Tile[] = [];
+  const within: View[] = [];
   for (const tile of tiles) {
     const turn = Math.sign(areaVector(tile.corners)[2]);
     const bounds = sides(tile.corners).filter(([a, b]) => distance(a, b) > 0).map(([a, b]) => ({ origin: a, normal: unit(cross([0, 0, turn], subtract(b, a))) }));
     const area = cells.flatMap((cell) => cell.loops).reduce((sum, loop) => sum + signedArea(clip(loop, bounds)), 0);
     if (area <= 0) continue;
-    if (tile.facing < GRAZING && encloses(loops.map((loop) => loop.map(([u, v]) => [u, v])), flatten(PAPER, meanOf(tile.corners)))) return undefined;
+    if (tile.facing < GRAZING && inside(flatten(PAPER, meanOf(tile.corners)))) return undefined;
     if (tile.facing >= GRAZING) within.push(tile);
     covered += area;
   }

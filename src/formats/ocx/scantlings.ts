@@ -1,5 +1,5 @@
 import type { Profile } from '../../structure/structure.ts';
-import { partOf, passOver, Unusable } from './notes.ts';
+import { partOf, Unusable } from './notes.ts';
 import type { Source } from './source.ts';
 import type { Units } from './units.ts';
 import type { Element } from './xml.ts';
@@ -21,6 +21,8 @@ export interface Section {
   inertia?: number;
 }
 
+/** Yield stresses by the number in a grade, N/mm². */
+const GRADES = new Map([['', 235], ['32', 315], ['36', 355], ['40', 390]]);
 const STEEL = { density: 7.85, modulus: 206000 };
 
 export function readMaterial(reference: Element, { catalogue, units, notes }: Source): Material {
@@ -30,7 +32,11 @@ export function readMaterial(reference: Element, { catalogue, units, notes }: So
     if (Math.abs(modulus / STEEL.modulus - 1) > 0.03) notes.add('assumed', partOf(entry), `Its Young's modulus is ${modulus} N/mm², but the model is all of steel.`);
     const density = units.positive(entry.child('Density'), 't/m3');
     if (!density) notes.add('assumed', partOf(entry), `It has no density, and is given ${STEEL.density} t/m³.`);
-    return { yieldStress: units.size(entry.need('YieldStress'), 'N/mm2'), density: density ?? STEEL.density };
+    const given = units.positive(entry.child('YieldStress'), 'N/mm2');
+    const grade = entry.attribute('grade') ?? '';
+    const yieldStress = given ?? GRADES.get(/^[A-F]H?(\d\d)?$/.test(grade) ? grade.replace(/\D/g, '') : 'unknown') ?? entry.refuse('This material has neither a yield stress nor a grade of hull steel.', 'Give it a <YieldStress>.');
+    if (!given) notes.add('assumed', partOf(entry), `It has no yield stress, and is given the ${yieldStress} N/mm² of its grade ${grade}.`);
+    return { yieldStress, density: density ?? STEEL.density };
   });
 }
 
@@ -92,8 +98,10 @@ function sectionOf(bar: Element, units: Units): Omit<Section, 'name'> | undefine
       const [outer, inner] = [size('Diameter'), Math.max(0, size('Diameter') - 2 * size('Thickness'))];
       return equivalent(outer, (Math.PI / 4) * (outer ** 2 - inner ** 2), (Math.PI / 64) * (outer ** 4 - inner ** 4), size('Thickness'));
     }
-    case 'RoundBar': return solid(size('Height'), Math.PI / 4);
-    case 'HalfRoundBar': return solid(size('Diameter') / 2, Math.PI / 2);
+    case 'RoundBar': return solid(size(bar.child('Diameter') ? 'Diameter' : 'Height'), Math.PI / 4);
+    case 'HalfRoundBar':
+      // Files of 3.0 give the box round it.
+      return bar.child('Diameter') ? solid(size('Diameter') / 2, Math.PI / 2) : solid(size('Height'), ((Math.PI / 4) * size('Width')) / size('Height'));
     case 'HexagonBar': return solid(size('Height'), Math.sqrt(3) / 2);
     case 'OctagonBar': return solid(size('Height'), 2 * (Math.SQRT2 - 1));
     case 'UserDefinedBarSection': {
@@ -103,7 +111,6 @@ function sectionOf(bar: Element, units: Units): Omit<Section, 'name'> | undefine
       return { shape: plain('flat', depth, area / depth), inertia };
     }
     default:
-      passOver(bar);
       return undefined;
   }
 }

@@ -1,7 +1,7 @@
+import { BoxTree } from '../../structure/box-tree.ts';
 import { legs } from '../../structure/planar.ts';
 import { heightAbove, planeThrough, type Plane } from '../../structure/plane.ts';
 import { add, boxAround, distance, length, scale, subtract, unit, type Box, type Vec3 } from '../../structure/vector.ts';
-import { BoxTree } from '../../structure/box-tree.ts';
 import { arc, chordsOf, readLoops, readPaths } from './curves.ts';
 import { partOf } from './notes.ts';
 import { basisOf, blend, breaksOf, controlPoints, parameters, unweighted } from './nurbs.ts';
@@ -97,10 +97,10 @@ function netOf(surface: Element, source: Source): Vec3[][] {
 
 function nurbsNet(surface: Element, { units, settings }: Source): Vec3[][] {
   const [u, v] = [basisOf(surface.need('U_NURBSproperties'), surface.need('UknotVector')), basisOf(surface.need('V_NURBSproperties'), surface.need('VknotVector'))];
-  const control = controlPoints(surface, u.count * v.count, units);
+  const control = controlPoints(surface, u.listed * v.listed, units);
   // v runs fastest, unless the file has a list for each v.
-  const byV = u.count !== v.count && surface.all('ControlPtList').length === v.count;
-  const at = (s: number, t: number): Vec3 => unweighted(blend(u, (i) => blend(v, (j) => control[byV ? j * u.count + i : i * v.count + j], t), s));
+  const byV = u.listed !== v.listed && surface.all('ControlPtList').length === v.listed;
+  const at = (s: number, t: number): Vec3 => unweighted(blend(u, (i) => blend(v, (j) => control[byV ? j * u.listed + i : i * v.listed + j], t), s));
   const some = (breaks: readonly number[]): number[] => [0, 0.25, 0.5, 0.75, 1].map((part) => breaks[0] + part * (breaks[breaks.length - 1] - breaks[0]));
   const [uBreaks, vBreaks] = [breaksOf(u), breaksOf(v)];
   const us = parameters(some(vBreaks).map((t) => (s: number) => at(s, t)), uBreaks, settings.facetTolerance, FACET_TURN);
