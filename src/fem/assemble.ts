@@ -71,8 +71,7 @@ function addTiedElement(matrix: BlockMatrix, { size, values }: ElementMatrix, te
   }
 }
 
-function stiffnessMatrix(model: FeModel, ties: Ties, survey: StiffnessSurvey | undefined): BlockMatrix {
-  const matrix = emptyMatrix(model, ties);
+function addStiffness(matrix: BlockMatrix, model: FeModel, ties: Ties, survey: StiffnessSurvey | undefined): void {
   const k = new ElementMatrix();
   const { shells, beams } = model;
   // Where drilling can be idle, a shell's stiffness depends on the supports of its nodes too.
@@ -99,16 +98,25 @@ function stiffnessMatrix(model: FeModel, ties: Ties, survey: StiffnessSurvey | u
       survey?.add(kind, element, k, terms);
     }
   }
-  return matrix;
 }
 
 /** Forms the constrained equations of a model, or throws an InputError that says what is wrong with it. */
 export function assemble(model: FeModel, cases: readonly FeLoadCase[]): System {
+  return beginAssembly(model, cases).finish();
+}
+
+/** The same in two steps. The matrix has its pattern at once, and is the system's when that is finished. */
+export function beginAssembly(model: FeModel, cases: readonly FeLoadCase[]): { matrix: BlockMatrix; finish: () => System } {
   if (cases.some(({ supports }) => supports)) throw new RangeError('Cases with supports of their own need a matrix of their own.');
   checkModel(model);
   const ties = resolveLinks(model);
+  const matrix = emptyMatrix(model, ties);
+  return { matrix, finish: () => formSystem(matrix, model, ties, cases) };
+}
+
+function formSystem(matrix: BlockMatrix, model: FeModel, ties: Ties, cases: readonly FeLoadCase[]): System {
   const survey = model.autoRestraint ? new StiffnessSurvey(model, ties) : undefined;
-  const matrix = stiffnessMatrix(model, ties, survey);
+  addStiffness(matrix, model, ties, survey);
   const heldRows = extractHeldRows(matrix, model.nodes.held);
   const loose = survey?.looseDirections() ?? [];
   restrain(matrix, loose);

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { diagonalOf, multiply } from '../sparse/block-matrix.ts';
-import { MatrixTooLargeError, SingularMatrixError, solveSparse } from '../sparse/solve.ts';
-import { assemble } from './assemble.ts';
+import { fillAndSolve, MatrixTooLargeError, SingularMatrixError } from '../sparse/solve.ts';
+import { beginAssembly, type System } from './assemble.ts';
 import { describeDirection, describeFreedom, describeMembers, describeNode } from './describe.ts';
 import { recoverDependents } from './links.ts';
 import type { FeLoadCase, FeModel, FreedomValues, Supports } from './model.ts';
@@ -133,12 +133,18 @@ function withSupports(model: FeModel, supports: Supports | undefined): FeModel {
 async function solveTogether(model: FeModel, cases: readonly FeLoadCase[], options: SolveOptions): Promise<Solution> {
   options.onStage?.('assemble');
   const assemblyStart = performance.now();
-  const { matrix, loads, dof, restrained, ties, heldRows, heldStates } = assemble(model, cases);
-  const assemblySeconds = (performance.now() - assemblyStart) / 1000;
-
-  const { solutions, seconds } = await solveSparse(matrix, model.nodes.xyz, loads, options).catch((error: unknown) => {
+  const { matrix, finish } = beginAssembly(model, cases);
+  let system: System | undefined;
+  let assemblySeconds = 0;
+  const fill = (): Float64Array[] => {
+    system = finish();
+    assemblySeconds = (performance.now() - assemblyStart) / 1000;
+    return system.loads;
+  };
+  const { solutions, seconds } = await fillAndSolve(matrix, model.nodes.xyz, fill, options).catch((error: unknown) => {
     throw explain(model, error);
   });
+  const { loads, dof, restrained, ties, heldRows, heldStates } = system as System;
 
   const recoveryStart = performance.now();
   const diagonal = diagonalOf(matrix);

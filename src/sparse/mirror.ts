@@ -17,11 +17,11 @@ const SAME_ENTRY = 1e-13;
 /** A share of a load this far below the whole is rounding. */
 const NO_SHARE = 1e-13;
 
-/** The two half problems, if the nodes and the matrix are symmetrical about y = 0. */
+/** The two half problems, if the nodes are symmetrical about y = 0. The matrix's values are not read until they are confirmed. */
 export function mirrorHalves(matrix: BlockMatrix, xyz: Float64Array): Splitting | undefined {
   const image = findImages(xyz, matrix.nodeCount);
-  const scale = diagonalOf(matrix).map(Math.sqrt);
-  if (!image || !isMirrored(matrix, image, scale)) return undefined;
+  if (!image) return undefined;
+  const scale = new Float64Array(BLOCK * matrix.nodeCount);
 
   // The half problems have the nodes on the plane and those on its positive side.
   const kept = image.map((_, node) => node).filter((node) => xyz[3 * node + 1] >= 0);
@@ -30,8 +30,11 @@ export function mirrorHalves(matrix: BlockMatrix, xyz: Float64Array): Splitting 
   kept.forEach((node, index) => (half[node] = half[image[node]] = index));
   const folding = { matrix, image, kept, half, scale, share: new Float64Array(BLOCK * kept.length) };
   return {
-    pattern: foldPattern(matrix, half, kept.length),
-    xyz: new Float64Array(3 * kept.length).map((_, i) => xyz[3 * kept[Math.floor(i / 3)] + (i % 3)]),
+    shape: { pattern: foldPattern(matrix, half, kept.length), xyz: new Float64Array(3 * kept.length).map((_, i) => xyz[3 * kept[Math.floor(i / 3)] + (i % 3)]) },
+    confirm: () => {
+      diagonalOf(matrix).forEach((entry, e) => (scale[e] = Math.sqrt(entry)));
+      return isMirrored(matrix, image, scale);
+    },
     parts: [halfProblem(folding, 1), halfProblem(folding, -1)],
     wholeEquation: (equation) => BLOCK * kept[Math.floor(equation / BLOCK)] + (equation % BLOCK),
   };

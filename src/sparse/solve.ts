@@ -1,18 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { type BlockMatrix, checkLayout, checkLengths } from './block-matrix.ts';
-import { dissect } from './dissection.ts';
 import { MatrixTooLargeError, SingularMatrixError } from './errors.ts';
-import { nodeGraph } from './graph.ts';
 import { abandon, freeMemory, releaseAbandoned } from './memory.ts';
 import { mirrorHalves } from './mirror.ts';
 import { createProgress, failedEquation, type Job } from './numeric.ts';
+import { orderPanels } from './order.ts';
 import { createPages, wantPages } from './pages.ts';
 import { pause } from './pause.ts';
-import { regroup } from './regroup.ts';
 import { planFactorisation } from './schedule.ts';
 import { findMechanism, probeLoad, PROBES } from './singularity.ts';
 import { unsplit, type Part } from './splitting.ts';
-import { findPanels, panelFlops, type Panels } from './symbolic.ts';
+import { panelFlops, type Panels } from './symbolic.ts';
 import { Team } from './team.ts';
 import { loadKernels, MAX_MEMORY_BYTES } from './wasm.ts';
 import { clear, DOUBLE, GROUP, type Layout, layOut, readVector, writeVector } from './workspace.ts';
@@ -54,11 +52,11 @@ export interface SparseResult {
 /** About as long as a worker takes to start. */
 const FLOPS_PER_THREAD = 1e9;
 
-/** The factor of a shell model is over this many times as large as its matrix, so that much is fetched during the ordering. */
+/** The factor of a shell model is over this many times as large as its matrix, so that much is fetched before its size is known. */
 const LEAST_FILL = 6;
 
 /** A smaller matrix is ordered before a worker has started. */
-const BYTES_WORTH_FETCHING = 4 * 2 ** 20;
+const BYTES_WORTH_A_WORKER = 4 * 2 ** 20;
 
 /**
  * Solves K·x = b for each load b, where K is symmetric and positive definite. `xyz` holds three coordinates a node, as
@@ -67,16 +65,15 @@ const BYTES_WORTH_FETCHING = 4 * 2 ** 20;
  * @throws {SingularMatrixError} if K is not positive definite to working precision
  * @throws {MatrixTooLargeError} before the factorisation, if it would not fit in memory
  */
-export async function solveSparse(
-  matrix: BlockMatrix,
-  xyz: Float64Array,
-  loads: readonly Float64Array[],
-  options: SparseOptions = {},
-): Promise<SparseResult> {
+export function solveSparse(matrix: BlockMatrix, xyz: Float64Array, loads: readonly Float64Array[], options: SparseOptions = {}): Promise<SparseResult> {
+  return fillAndSolve(matrix, xyz, () => loads, options);
+}
+
+/** The same for a matrix that has only its pattern yet. `fill` gives it its values and makes the loads, while a worker orders it. */
+export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill: () => readonly Float64Array[], options: SparseOptions = {}): Promise<SparseResult> {
   const { threads = availableParallelism(), flopsPerThread = FLOPS_PER_THREAD, memoryBytes = MAX_MEMORY_BYTES, onStage } = options;
   if (!Number.isInteger(threads) || threads < 1) throw new RangeError(`The solver cannot use ${threads} threads.`);
   checkLayout(matrix);
-  checkLengths(matrix, loads);
 
   const seconds = { order: 0, factor: 0, solve: 0 };
   let running: { stage: SparseStage; since: number } | undefined;
@@ -97,25 +94,33 @@ export async function solveSparse(
     const team = new Team();
     const pages = [createPages()];
     try {
-      begin('order');
-      const splitting = (options.split === false ? undefined : mirrorHalves(matrix, xyz)) ?? unsplit(matrix, xyz);
-      const { pattern, parts } = splitting;
-      const matrixBytes = 36 * DOUBLE * pattern.rows.length;
-      if (threads > 1 && matrixBytes > BYTES_WORTH_FETCHING) {
+      const hoped = (options.split === false ? undefined : mirrorHalves(matrix, xyz)) ?? unsplit(matrix, xyz);
+      const matrixBytes = 36 * DOUBLE * hoped.shape.pattern.rows.length;
+      if (threads > 1 && matrixBytes > BYTES_WORTH_A_WORKER) {
+        team.hire(1);
         wantPages(pages[0], Math.min(LEAST_FILL * matrixBytes, limit / 2, memoryBytes / 2));
-        team.prepare(1, pages[0]);
       }
-      const graph = nodeGraph(pattern);
-      const panels = findPanels(graph, await regroup(graph, await dissect(graph, splitting.xyz)));
+      const ordered = team.order(hoped.shape);
+      team.fetch(pages[0]);
+      const loads = fill();
+      checkLengths(matrix, loads);
+
+      begin('order');
+      const splitting = hoped.confirm() ? hoped : unsplit(matrix, xyz);
+      const { parts } = splitting;
+      const panels = await (splitting === hoped ? ordered() : orderPanels(splitting.shape));
+      // A worker's answer that is no longer wanted must not be taken for a later one.
+      if (splitting !== hoped && team.size > 0) await ordered();
       const flops = parts.length * factorFlops(panels);
       const workers = Math.min(threads, Math.floor(flops / flopsPerThread) || 0);
-      // A worker that was started to fetch memory takes part whatever the work.
+      // A worker that was started for the ordering takes part whatever the work.
       const shares = Math.max(workers, team.size, 1);
       const layout = layOut(panels, loads.length + PROBES, shares, memoryBytes);
       checkFit(layout, loads, limit);
+      team.hire(workers);
       layout.memories.forEach(({ to }, m) => {
         wantPages((pages[m] ??= createPages()), to);
-        team.prepare(workers, pages[m]);
+        team.fetch(pages[m]);
       });
       const common = { panels, layout, module, threads: shares, schedule: planFactorisation(panels, shares), memories: pages.map(({ memory }) => memory) };
 

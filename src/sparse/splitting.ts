@@ -1,10 +1,12 @@
-import type { BlockMatrix, BlockPattern } from './block-matrix.ts';
+import type { BlockMatrix } from './block-matrix.ts';
+import type { Shape } from './order.ts';
 
 /** A problem as a sum of independent parts whose matrices have one pattern, so that one ordering serves them all. */
 export interface Splitting {
   /** Of the parts. */
-  pattern: BlockPattern;
-  xyz: Float64Array;
+  shape: Shape;
+  /** Whether the matrix's values allow the splitting. The parts may be used only after it has said so. */
+  confirm: () => boolean;
   parts: Part[];
   /** The whole problem's number for an equation of a part. */
   wholeEquation: (equation: number) => number;
@@ -29,9 +31,14 @@ const ONES = new Float64Array(36).fill(1);
 
 /** The problem as its only part. */
 export function unsplit(matrix: BlockMatrix, xyz: Float64Array): Splitting {
-  const { columnStart, rows, values } = matrix;
+  const { nodeCount, columnStart, rows, values } = matrix;
   const addColumn = (j: number, sum: BlockSum): void => {
     for (let k = columnStart[j]; k < columnStart[j + 1]; k++) sum.add(rows[k], j, values, 36 * k, ONES);
   };
-  return { pattern: matrix, xyz, wholeEquation: (equation) => equation, parts: [{ addColumn, load: (whole) => whole, add: (solution, whole) => whole.set(solution) }] };
+  return {
+    shape: { pattern: { nodeCount, columnStart, rows }, xyz },
+    confirm: () => true,
+    wholeEquation: (equation) => equation,
+    parts: [{ addColumn, load: (whole) => whole, add: (solution, whole) => whole.set(solution) }],
+  };
 }

@@ -1,9 +1,11 @@
 import { Worker } from 'node:worker_threads';
 import { type Job, type Phase, work } from './numeric.ts';
+import { orderPanels, type Shape } from './order.ts';
 import type { Pages } from './pages.ts';
+import type { Panels } from './symbolic.ts';
 import { BUILT } from './wasm.ts';
 
-export type Message = { pages: Pages } | { job: Job; phase: Phase };
+export type Message = { shape: Shape } | { pages: Pages } | { job: Job; phase: Phase };
 
 /** The worker threads of one solution. As long as there are none, the calling thread does the work. */
 export class Team {
@@ -14,21 +16,28 @@ export class Team {
     return this.workers.length;
   }
 
-  /** Starts workers until there are `size`, and has them all touch the pages. Nobody waits for that. */
-  prepare(size: number, pages: Pages): void {
+  /** Starts workers until there are `size`. */
+  hire(size: number): void {
     while (this.workers.length < size) this.workers.push(this.startWorker());
-    this.tell({ pages });
   }
 
-  /** If any worker dies or has died, this rejects at once, although the others may be waiting for its panels for ever. */
+  /** Has all the workers touch the pages. Nobody waits for that. */
+  fetch(pages: Pages): void {
+    for (const worker of this.workers) worker.postMessage({ pages } satisfies Message);
+  }
+
+  /** The first worker begins at once. The calling thread, if there is none, begins when the result is asked for. */
+  order(shape: Shape): () => Promise<Panels> {
+    if (this.workers.length === 0) return () => orderPanels(shape);
+    const answers = this.ask<Panels>(this.workers.slice(0, 1), { shape });
+    // Nobody asks for the result if the calling thread fails meanwhile.
+    answers.catch(() => {});
+    return async () => (await answers)[0];
+  }
+
   async run(job: Job, phase: Phase): Promise<void> {
-    const { signal } = this.death;
-    signal.throwIfAborted();
     if (this.workers.length === 0) return work(job, phase);
-    const died = new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
-    const answers = this.workers.map((worker) => new Promise((resolve) => worker.once('message', resolve)));
-    this.tell({ job, phase });
-    await Promise.race([died, Promise.all(answers)]);
+    await this.ask(this.workers, { job, phase });
   }
 
   /** Stops the workers, whatever they are doing. */
@@ -36,8 +45,14 @@ export class Team {
     await Promise.all(this.workers.map((worker) => worker.terminate()));
   }
 
-  private tell(message: Message): void {
-    for (const worker of this.workers) worker.postMessage(message);
+  /** If any worker dies or has died, this rejects at once, although the others may be waiting for its panels for ever. */
+  private async ask<Answer>(workers: readonly Worker[], message: Message): Promise<Answer[]> {
+    const { signal } = this.death;
+    signal.throwIfAborted();
+    const died = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+    const answers = workers.map((worker) => new Promise<Answer>((resolve) => worker.once('message', resolve)));
+    for (const worker of workers) worker.postMessage(message);
+    return Promise.race([died, Promise.all(answers)]);
   }
 
   private startWorker(): Worker {
