@@ -7,16 +7,18 @@ import { writeAnsys } from '../formats/ansys/write.ts';
 import { writeCalculix } from '../formats/calculix/write.ts';
 import { writeMatrixMarket } from '../formats/mtx/write.ts';
 import { writeNastran } from '../formats/nastran/write.ts';
+import { writeOcx } from '../formats/ocx/write/write.ts';
 import { writeSesam } from '../formats/sesam/write.ts';
 import { writeVtu } from '../formats/vtu/write.ts';
 import { buildLoads, type LoadOptions } from './loads/loads.ts';
 import { buildModel, type ModelOptions } from './model/model.ts';
+import { shipDocument } from './ocx/to-document.ts';
 import { readShip } from './read-ship.ts';
 import { selectCases } from './select-cases.ts';
 
-export type ExportFormat = 'nastran' | 'abaqus' | 'calculix' | 'ansys' | 'sesam' | 'vtu' | 'mtx';
+export type ExportFormat = 'nastran' | 'abaqus' | 'calculix' | 'ansys' | 'sesam' | 'vtu' | 'mtx' | 'ocx';
 
-const WRITERS: Record<ExportFormat, (model: FeModel, cases: readonly FeLoadCase[], title: string) => Iterable<string>> = {
+const WRITERS: Record<Exclude<ExportFormat, 'ocx'>, (model: FeModel, cases: readonly FeLoadCase[], title: string) => Iterable<string>> = {
   nastran: writeNastran,
   abaqus: writeAbaqus,
   calculix: writeCalculix,
@@ -26,7 +28,7 @@ const WRITERS: Record<ExportFormat, (model: FeModel, cases: readonly FeLoadCase[
   mtx: (model) => writeMatrixMarket(assemble(model, []).matrix),
 };
 
-export const EXPORT_FORMATS = Object.keys(WRITERS) as ExportFormat[];
+export const EXPORT_FORMATS = [...Object.keys(WRITERS), 'ocx'] as ExportFormat[];
 
 export interface ExportOptions extends ModelOptions, LoadOptions {
   format: ExportFormat;
@@ -40,9 +42,11 @@ export interface ExportOptions extends ModelOptions, LoadOptions {
 export function exportShip(path: string, { format, out, cases, stiffeners, region }: ExportOptions): void {
   if (!EXPORT_FORMATS.includes(format)) throw new InputError({ cause: `There is no format "${format}".`, remedy: `Use one of ${EXPORT_FORMATS.join(', ')}.` });
   if (format === 'mtx' && cases) throw new InputError({ cause: 'The mtx format holds the stiffness matrix alone, and no load cases.', remedy: 'Leave out --cases.' });
+  if (format === 'ocx' && cases) throw new InputError({ cause: 'The ocx format holds the structure, and no load cases.', remedy: 'Leave out --cases.' });
   const ship = readShip(path);
   refuseOverwriting(path, out);
   checkWritable(out, 'file');
+  if (format === 'ocx') return writeFileWhole(out, writeOcx(shipDocument(ship)));
   const model = buildModel(ship, { stiffeners });
   const loadCases = format === 'mtx' ? [] : selectCases(buildLoads(model, { region }).cases, cases);
   writeFileWhole(out, WRITERS[format](model.fe, loadCases.map(({ fe }) => fe), model.name));
