@@ -32,12 +32,13 @@ export class YamlFile<Data> {
   private readonly values: YamlValues;
   private readonly raw: object;
 
-  /** Throws an InputError if the text is not YAML, or is of a later version than `format`. */
-  constructor(text: string, file: string, schema: z.ZodType<Data>, format: number) {
+  /** Throws an InputError if the text is not YAML, or is of a later version than `format`. `defaults` fill the gaps in the file's keys and in theirs. */
+  constructor(text: string, file: string, schema: z.ZodType<Data>, format: number, defaults: object = {}) {
     this.file = file;
     this.text = withPlainSpaces(text);
     this.values = new YamlValues(this.text, (offset) => this.lines.linePos(offset).line);
     this.raw = this.plainValues(format);
+    fillGaps(this.raw, defaults, 2);
     for (const { offset, cause, remedy } of this.values.faults) this.add({ ...this.placeAtOffset(offset), cause, remedy });
 
     const result = parseAsTyped(schema, this.raw, (path) => this.originAt(path)?.source);
@@ -131,6 +132,14 @@ export class YamlFile<Data> {
   private placeAtOffset(offset: number): Place {
     const { line, col } = this.lines.linePos(offset);
     return { file: this.file, line, column: col };
+  }
+}
+
+function fillGaps(values: object, defaults: object, levels: number): void {
+  const own = values as Record<string, unknown>;
+  for (const [key, value] of Object.entries(defaults)) {
+    if (value !== undefined && (own[key] === undefined || own[key] === null)) own[key] = value;
+    else if (levels > 1 && isGroup(own[key]) && isGroup(value)) fillGaps(own[key], value, levels - 1);
   }
 }
 

@@ -64,6 +64,27 @@ export const shipSchema = z.strictObject({
 export const midshipFileSchema = z.strictObject({ format: shipSchema.shape.format, ...midshipFileKeys })
   .meta({ title: 'trihold midship section', description: 'Gross scantlings of a midship section alone. Positions in m; thicknesses and profiles in mm.' });
 
+/** What it gives replaces what the OCX file gives, key by key. */
+export const ocxFileSchema = z.strictObject({
+  format: shipSchema.shape.format,
+  ocx: z.string().min(1).max(1000).describe("The OCX file that holds the structure, by its path from this file's folder."),
+  name: name.optional(),
+  particulars: shipSchema.shape.particulars.partial().prefault({}),
+  layout: z.strictObject({
+    bulkheads: shipSchema.shape.layout.shape.bulkheads.optional(),
+    middleTank: z.int().min(1).optional().describe('Number of the tank to assess, counted from forward. If not given, the one nearest to 0.5 L that the OCX file holds.'),
+  }).prefault({}),
+  tanks: z.array(z.strictObject({
+    at: z.array(z.number().min(-100).max(100)).min(2).max(2).describe('[y, z] of a point in the tank, m. It holds half way along each of the three rows.'),
+    kind: z.enum(['cargo', 'ballast', 'void']).describe('What the tank is for.'),
+  })).max(100).default([]).describe('Tanks that the OCX file does not describe, or describes wrongly.'),
+  drawings: drawingsSchema,
+  rules: rulesSchema,
+  loading: loadingSchema,
+}).meta({ title: 'trihold ship file for an OCX model', description: 'Names an OCX file, and supplies what it lacks.' });
+
+export type OcxFile = z.output<typeof ocxFileSchema>;
+
 /** A ship file as read: scantlings are parsed and defaults are filled in. */
 export type ShipFile = z.output<typeof shipSchema>;
 
@@ -100,7 +121,7 @@ export function bandAt<Entry extends { to?: number }>(bands: readonly Entry[], a
 
 /** The JSON Schema that editors complete and check ship files by. */
 export function shipJsonSchema(): string {
-  const { anyOf: [tanker, midship] = [], ...shared } = z.toJSONSchema(z.union([shipSchema, midshipFileSchema]), { io: 'input', target: 'draft-7', reused: 'ref' });
+  const { anyOf: [tanker, midship, ocx] = [], ...shared } = z.toJSONSchema(z.union([shipSchema, midshipFileSchema, ocxFileSchema]), { io: 'input', target: 'draft-7', reused: 'ref' });
   // A condition lets an editor complain about the form that is meant, where a choice would list the faults against both.
-  return `${JSON.stringify({ title: 'trihold ship file', type: 'object', if: { required: ['midship'] }, then: midship, else: tanker, ...shared }, null, 2)}\n`;
+  return `${JSON.stringify({ title: 'trihold ship file', type: 'object', if: { required: ['midship'] }, then: midship, else: { if: { required: ['ocx'] }, then: ocx, else: tanker }, ...shared }, null, 2)}\n`;
 }

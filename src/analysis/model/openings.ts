@@ -12,7 +12,7 @@ export interface WebStretch extends Omit<Opening, 'outline'>, OpeningModel {
 }
 
 /** The least plate between two openings, m. */
-const NARROWEST = 0.05;
+export const NARROWEST = 0.05;
 
 /** Cuts out the openings that the rule wants modelled, and lists the stretches of web that all openings weaken. */
 export function modelOpenings(structure: Structure): { structure: Structure; stretches: WebStretch[] } {
