@@ -18,7 +18,7 @@ import { selectCases } from './select-cases.ts';
 
 export type ExportFormat = 'nastran' | 'abaqus' | 'calculix' | 'ansys' | 'sesam' | 'vtu' | 'mtx' | 'ocx';
 
-const WRITERS: Record<Exclude<ExportFormat, 'ocx'>, (model: FeModel, cases: readonly FeLoadCase[], title: string) => Iterable<string>> = {
+export const WRITERS: Record<Exclude<ExportFormat, 'ocx'>, (model: FeModel, cases: readonly FeLoadCase[], title: string) => Iterable<string>> = {
   nastran: writeNastran,
   abaqus: writeAbaqus,
   calculix: writeCalculix,

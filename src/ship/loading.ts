@@ -19,6 +19,8 @@ const limits = z.strictObject({
     .describe('A table from aft to forward, or one pair for the whole length.'),
 }).prefault({});
 
+const roll = { GM: conditionKeys.GM, rollRadius: conditionKeys.rollRadius };
+
 export const loadingSchema = z.strictObject({
   stillWater: z.strictObject({
     sea: limits.describe("At sea. If not given, the rule's minima."),
@@ -44,6 +46,11 @@ export const loadingSchema = z.strictObject({
     draught: z.number().positive().max(100).describe('Mean draught, m.'),
     ...conditionKeys,
   })).default({}).describe("The loading manual's conditions, by the name of the rule's pattern, such as A3 or B7."),
+  fatigue: z.strictObject({
+    fullLoad: z.strictObject({ draught: z.number().positive().max(100).optional().describe('Design draught, m; the scantling draught if not given.'), ...roll })
+      .prefault({}).describe('The homogeneous full load condition at departure.'),
+    ballast: z.strictObject(roll).prefault({}).describe('The normal ballast condition at departure. Its draught is `particulars.ballastDraught`.'),
+  }).prefault({}).describe("The loading manual's two conditions for fatigue. What is not given is the rule's."),
   caseFiles: z.array(z.string().min(1).max(1000)).max(20).default([])
     .describe("A list of your own load case files, by their paths from this file's folder. They add to the rule's cases, or replace those of the same name."),
   ruleCases: z.boolean().default(true).describe("Whether the rule's load cases are run as well as those of `caseFiles`."),

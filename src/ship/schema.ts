@@ -34,7 +34,7 @@ export const shipSchema = z.strictObject({
     blockCoefficient: z.number().min(0.3).max(1).describe('Block coefficient at the scantling draught.'),
     speed: z.number().positive().max(50).describe('Service speed, knots.'),
     bilgeKeels: z.boolean(),
-    ballastDraught: metres('Normal ballast draught, which bounds the quay contact band; 2 + 0.02 L if not given').optional(),
+    ballastDraught: metres('Normal ballast draught, for fatigue and the quay contact band; 2 + 0.02 L if not given').optional(),
   }),
   layout: z.strictObject({
     bulkheads: z.array(z.number().min(0).max(1000)).min(4).max(40).describe("x of the cargo region's transverse bulkheads from aft, m."),

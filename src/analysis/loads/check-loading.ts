@@ -1,15 +1,16 @@
 import type { YamlFile } from '../../files/yaml-file.ts';
+import { rollInBallast } from '../../rules/csr-ot/motions.ts';
 import { designDensity } from '../../rules/csr-ot/tank-pressure.ts';
 import type { ShipKeys } from '../../ship/schema.ts';
 import type { MeshedShip } from '../model/meshed.ts';
 import { caseLibrary, readCaseFile, RULE_FILES } from './case-files.ts';
-import { checkConditionNames, ownCaseFiles, shipCases } from './ship-cases.ts';
+import { checkConditionNames, checkRoll, ownCaseFiles, shipCases } from './ship-cases.ts';
 import { checkStillWaterTables } from './still-water-checks.ts';
 import { permissibleStillWater } from './still-water.ts';
 
 /** Adds to a ship file's problems those of its `loading` and its load case files that show before the structure is built. */
 export function checkLoading(file: YamlFile<ShipKeys>): void {
-  const { loading: { cargo, cargoRows, conditions, caseFiles }, particulars: { scantlingDraught: Tsc, breadth: B, depth: D }, layout: { bulkheads } } = file.data;
+  const { loading: { cargo, cargoRows, conditions, caseFiles, fatigue }, particulars: { scantlingDraught: Tsc, breadth: B, depth: D }, layout: { bulkheads } } = file.data;
   checkStillWaterTables(file);
 
   if ((cargo.greatestDensity ?? 0) > designDensity(cargo)) {
@@ -34,6 +35,14 @@ export function checkLoading(file: YamlFile<ShipKeys>): void {
   for (const condition of Object.values(conditions)) {
     if (condition.draught > Tsc) file.complain(condition, 'draught', `${condition.draught} m is above the scantling draught of ${Tsc} m.`, 'Correct one of the two.');
     if (condition.draught < 0.1 * Tsc) file.complain(condition, 'draught', `${condition.draught} m is less than a tenth of the scantling draught.`, 'Give it in m, not as a share.');
+  }
+  const { draught = Tsc } = fatigue.fullLoad;
+  if (draught > Tsc || draught < 0.6 * Tsc) {
+    file.complain(fatigue.fullLoad, 'draught', `${draught} m is no full load draught of a ship whose scantling draught is ${Tsc} m.`, 'Give the design draught in m, from 0.6 of the scantling draught up to it.');
+  }
+  for (const [condition, share, unless] of [[fatigue.fullLoad, draught / Tsc, {}], [fatigue.ballast, 0, rollInBallast(B)]] as const) {
+    if ((condition.GM ?? condition.rollRadius) === undefined) continue;
+    checkRoll(file.data, { ...unless, ...condition, draught: share }, (key, cause, remedy) => file.complain(condition, condition[key] === undefined ? undefined : key, cause, remedy));
   }
   const own = ownCaseFiles(file);
   if (own && caseFiles.length + Object.keys(conditions).length > 0) {

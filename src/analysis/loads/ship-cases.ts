@@ -124,7 +124,11 @@ function withCondition(file: YamlFile<ShipKeys>, pattern: Pattern, notes: string
   return { ...pattern, draught, tanks, ballast, GM, rollRadius };
 }
 
-function checkRoll({ particulars }: MeshedShip, { GM, rollRadius, draught = 1 }: Pattern, complain: (key: 'GM' | 'rollRadius', cause: string, remedy: string) => void): void {
+/** The `draught` is a share of the scantling draught. */
+export function checkRoll(
+  { particulars }: Pick<MeshedShip, 'particulars'>, { GM, rollRadius, draught = 1 }: Pick<Pattern, 'GM' | 'rollRadius' | 'draught'>,
+  complain: (key: 'GM' | 'rollRadius', cause: string, remedy: string) => void,
+): void {
   const [ship, T, B] = [{ ...particulars, GM, rollRadius }, draught * particulars.scantlingDraught, particulars.breadth];
   if (rollRadius !== undefined && (rollRadius < 0.15 * B || rollRadius > 0.7 * B)) {
     complain('rollRadius', `${rollRadius} m is ${(rollRadius / B).toFixed(2)} of the breadth, where about 0.35 to 0.45 is usual.`, 'Give the radius of gyration in m.');
