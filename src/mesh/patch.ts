@@ -76,7 +76,7 @@ function quadDominant(patch: Patch, inner: readonly Vec2[], spacing: number, cos
 }
 
 /** The constrained Delaunay triangles inside the patch. */
-function triangulate(patch: Patch, points: readonly Vec2[], boundary: readonly [number, number][]): number[][] {
+export function triangulate(patch: Patch, points: readonly Vec2[], boundary: readonly [number, number][]): number[][] {
   // Far points keep the patch's straight sides off the convex hull, where they would give flat triangles.
   const far = 10 * Math.max(...points.map(([u, v]) => Math.abs(u) + Math.abs(v)));
   const delaunay = new Delaunator(Float64Array.from([...points.flat(), -far, -far, far, -far, far, far, -far, far]));
