@@ -38,6 +38,7 @@ export function findCompartments(structure: Structure, topology: Topology): Comp
   const { min, max } = boxAround(topology.vertices);
   const below: Vec3 = [min[0] + 0.5113 * (max[0] - min[0]), min[1] + 0.5071 * (max[1] - min[1]), min[2] - 1];
   const outer = (isOnePiece(topology) ? sideAbove(topology, below) : undefined) ?? joinOutsides(structure, topology, flooded);
+  for (const side of sidesBeyondEnds(structure, topology)) flooded.join(side, outer);
   name(outer, { name: 'Outside', kind: 'outside' });
 
   for (const space of structure.spaces) {
@@ -63,6 +64,19 @@ export function findCompartments(structure: Structure, topology: Topology): Comp
   const list = names.map((entry, c) => ({ ...entry, ...measure(structure, topology, bounding[c]) }));
   refuseLostCargo(structure, topology, { list, beside });
   return { list, beside };
+}
+
+/** Tight plating that lies in the plane of a cut has nothing of the model behind it. */
+function sidesBeyondEnds(structure: Structure, { faces, planes }: Topology): number[] {
+  const [aft, forward] = structure.ends;
+  const found: number[] = [];
+  faces.forEach(({ panel, centroid: [x] }, face) => {
+    const [along] = planes[panel].normal;
+    if (!structure.panels[panel].tight || Math.abs(along) < 1 - 1e-9) return;
+    if (Math.abs(x - aft) <= TOLERANCE) found.push(2 * face + Number(along > 0));
+    if (Math.abs(x - forward) <= TOLERANCE) found.push(2 * face + Number(along < 0));
+  });
+  return found;
 }
 
 function isOnePiece({ faces, edges }: Topology): boolean {

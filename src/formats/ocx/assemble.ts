@@ -58,7 +58,7 @@ export function assemble({ platings, bars, masses }: Parts, source: Source): Ass
       const panel = panels.get(run.patch) as Panel;
       const common = { member: panel.strakes[0].member, place: mass.part.place };
       const path = tidy(run.path);
-      if (bar.facePlate) {
+      if (run.facePlate) {
         const facePlate: FacePlate = { ...common, path, radii: radiiOf(path), width: profile.depth, thickness: profile.webThickness, yieldStress, sniped: run.sniped };
         panel.facePlates.push(facePlate);
         sources.set(facePlate, mass.part);

@@ -1,5 +1,5 @@
 import { planeThrough } from '../../structure/plane.ts';
-import { add, cross, distance, dot, length, scale, subtract, TOLERANCE, unit, type Vec3 } from '../../structure/vector.ts';
+import { add, boxAround, cross, describePoint, distance, dot, length, scale, subtract, TOLERANCE, unit, type Vec3 } from '../../structure/vector.ts';
 import type { OcxPart } from './model.ts';
 import { inMillimetres, Unusable } from './notes.ts';
 import { basisOf, blend, breaksOf, controlPoints, parameters, unweighted } from './nurbs.ts';
@@ -21,10 +21,15 @@ export function readPaths(holder: Element, { units, notes, settings }: Source, p
 /** The closed contours within an element. */
 export function readLoops(holder: Element, source: Source, part: OcxPart): Vec3[][] {
   const paths = readPaths(holder, source, part);
-  const gaps = paths.map((path) => distance(path[0], path[path.length - 1]));
-  const open = gaps.find((gap) => gap > TOLERANCE);
-  if (open !== undefined) throw new Unusable(`Its <${holder.name}> is not closed: the ends lie ${inMillimetres(open)} apart.`);
-  const loops = paths.map((path) => (source.settings.exact ? path.slice(0, -1) : cleanLoop(path.slice(0, -1)))).filter((loop) => loop.length >= 3);
+  const gapIn = (path: readonly Vec3[]): number => distance(path[0], path[path.length - 1]);
+  const shut = paths.filter((path) => gapIn(path) <= TOLERANCE);
+  const { min, max } = boxAround(shut.flat(), TOLERANCE);
+  for (const path of paths.filter((own) => gapIn(own) > TOLERANCE)) {
+    const within = path.every((point) => point.every((value, k) => value >= min[k] && value <= max[k]));
+    if (!within) throw new Unusable(`Its <${holder.name}> is not closed: the ends lie ${inMillimetres(gapIn(path))} apart.`);
+    source.notes.add('left out', part, `Its <${holder.name}> has a curve besides that does not close, at ${describePoint(path[0])}.`);
+  }
+  const loops = shut.map((path) => (source.settings.exact ? path.slice(0, -1) : cleanLoop(path.slice(0, -1)))).filter((loop) => loop.length >= 3);
   if (loops.length === 0) throw new Unusable(`Its <${holder.name}> encloses nothing.`);
   return loops;
 }

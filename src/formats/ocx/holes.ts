@@ -54,12 +54,12 @@ function parametric(shape: Element, units: Units): Vec3[] {
   if (shape.name === 'RectangularHole') return rounded(a, b, units.positive(shape.child('FilletRadius'), 'm') ?? 0);
   if (shape.name === 'RectangularMickeyMouseEars') return eared(a, b, size('Radius'), units.positive(shape.child('Displacement'), 'm') ?? 0);
 
-  // The schema's equation makes a super ellipse's width and height its half axes.
+  // The schema's equation makes a super ellipse's height its half axis along x, and its width that along y.
   const exponent = shape.attribute('exponent') === undefined ? 2 : numbers(shape, 'exponent', 1)[0];
   if (exponent < 1) shape.refuse(`A super ellipse cannot have the exponent ${exponent}.`, 'Use 1 or more.');
   return arc([0, 0, 0], [1, 0, 0], [0, 1, 0], 2 * Math.PI, 16 * chordsOf(2 * Math.max(a, b), Math.PI / 2)).slice(0, -1).map(([c, s]) => {
     const reach = (Math.abs(c) ** exponent + Math.abs(s) ** exponent) ** (-1 / exponent);
-    return [2 * a * c * reach, 2 * b * s * reach, 0];
+    return [2 * b * c * reach, 2 * a * s * reach, 0];
   });
 }
 

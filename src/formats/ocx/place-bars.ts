@@ -14,6 +14,8 @@ import type { Source } from './source.ts';
 import { depthOf, webAt, type Traces } from './traces.ts';
 
 export interface Placed extends Run {
+  /** Away from an edge, a face plate is a stiffener like any other. */
+  facePlate: boolean;
   sniped: readonly [boolean, boolean];
   /** How much of its length is no steel of the file's, but carries it on through another stiffener. m. */
   added: number;
@@ -54,7 +56,7 @@ class Placing {
     const placed: Placed[] = [];
     this.placed.set(bar, placed);
     if (exact && own?.length === 1) {
-      placed.push(...bar.trace.map((path) => ({ patch: own[0], path, sniped: bar.sniped, added: 0 })));
+      placed.push(...bar.trace.map((path) => ({ patch: own[0], path, facePlate: bar.facePlate, sniped: bar.sniped, added: 0 })));
       return;
     }
     const { runs, onEdge } = this.runsOf(bar, span);
@@ -63,7 +65,7 @@ class Placing {
       const sniped = [i === 0 && bar.sniped[0], i === runs.length - 1 && bar.sniped[1]] as const;
       const { path, added, moved } = onEdge ? { path: run.path, added: 0, moved: 0 } : this.settle(bar, run, sniped);
       farthest = Math.max(farthest, moved);
-      if (pathLength(path) > 2 * TOLERANCE) placed.push({ patch: run.patch, path, sniped, added });
+      if (pathLength(path) > 2 * TOLERANCE) placed.push({ patch: run.patch, path, facePlate: bar.facePlate && onEdge, sniped, added });
     });
 
     const { part } = bar.mass;
@@ -88,7 +90,7 @@ class Placing {
     const height = reach + (bar.owner?.plates.reduce((most, { thickness }) => Math.max(most, thickness / 1000), 0) ?? gap);
     const all = bar.trace.flatMap((path) => runsOver(path, near, this.contours, Math.max(gap, TOLERANCE), height));
     const long = all.filter(({ path }) => all.length === 1 || pathLength(path) > Math.min(gap, reach) / 2);
-    return { runs: long.map(({ patch, path }) => ({ patch, path: bar.facePlate ? simplify(path) : simplify(path, facetTolerance, 0.51 * FACET_TURN) })), onEdge: false };
+    return { runs: long.map(({ patch, path }) => ({ patch, path: simplify(path, facetTolerance, 0.51 * FACET_TURN) })), onEdge: false };
   }
 
   private settle(bar: Bar, { patch, path: given }: Run, sniped: readonly [boolean, boolean]): { path: Vec3[]; added: number; moved: number } {
@@ -108,7 +110,7 @@ class Placing {
     for (const [k, [end, inner]] of (isRing ? [] : [[0, 1], [path.length - 1, path.length - 2]]).entries()) {
       const leg: Segment = [path[inner], path[end]];
       if (distance(...leg) <= TOLERANCE) continue;
-      const beneath = sniped[k] || bar.facePlate || gap === 0 ? undefined : this.beneath(bar, patch, leg);
+      const beneath = sniped[k] || gap === 0 ? undefined : this.beneath(bar, patch, leg);
       path[end] = beneath ?? this.endOf(patch, leg);
       if (beneath) added += distance(beneath, given[end]);
       else moved = Math.max(moved, distance(path[end], given[end]));

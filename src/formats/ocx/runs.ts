@@ -88,7 +88,7 @@ export function runsAlongEdges(trace: readonly Vec3[], patches: readonly Patch[]
     const all = contours.sidesNear(patch, boxAround(flat, reach));
     const pieces = all.flatMap(({ from, to }) => {
       const cuts = ends.map((end) => onPlane(patch.plane, end)).filter((end) => offSegment(end, from, to) <= reach).map((end) => footOn(end, from, to))
-        .filter((foot) => Math.min(distance(foot, from), distance(foot, to)) > reach / 3).sort((p, q) => fractionAlong(p, from, to) - fractionAlong(q, from, to));
+        .filter((foot) => Math.min(distance(foot, from), distance(foot, to)) > reach).sort((p, q) => fractionAlong(p, from, to) - fractionAlong(q, from, to));
       return legs([from, ...cuts, to]).flatMap(([a, b]) => {
         const middle = between(a, b, 0.5);
         if ([a, middle, b].some((point) => nearestOn(flat, point).gap > reach)) return [];

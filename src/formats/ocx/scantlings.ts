@@ -100,8 +100,8 @@ function sectionOf(bar: Element, units: Units): Omit<Section, 'name'> | undefine
     }
     case 'RoundBar': return solid(size(bar.child('Diameter') ? 'Diameter' : 'Height'), Math.PI / 4);
     case 'HalfRoundBar':
-      // Files of 3.0 give the box round it.
-      return bar.child('Diameter') ? solid(size('Diameter') / 2, Math.PI / 2) : solid(size('Height'), ((Math.PI / 4) * size('Width')) / size('Height'));
+      bar.child('Height'); // Files of 3.0 give the diameter as both height and width.
+      return solid(size(bar.child('Diameter') ? 'Diameter' : 'Width') / 2, Math.PI / 2);
     case 'HexagonBar': return solid(size('Height'), Math.sqrt(3) / 2);
     case 'OctagonBar': return solid(size('Height'), 2 * (Math.SQRT2 - 1));
     case 'UserDefinedBarSection': {
