@@ -1,0 +1,47 @@
+import type { AdvancedPanel, PanelLoad } from '../src/rules/csr-ot/advanced/panel.ts';
+import { netProfile } from '../src/rules/profile.ts';
+import type { Ends } from '../src/rules/ur-s35/ends.ts';
+import { readProfile, Unreadable } from '../src/ship/scantlings.ts';
+
+export interface Specimen {
+  name: string;
+  profile: string;
+  panel: AdvancedPanel;
+  load: PanelLoad;
+}
+
+type Row = [name: string, a: number, b: number, t: number, yieldStress: number, sx: number, sy: number, tau: number, pressure: number, profile?: string, ends?: Ends];
+
+/** Net scantlings. The list was fixed before any of its panels had been run in CalculiX. */
+const ROWS: Row[] = [
+  ['Square web plate', 800, 800, 10, 315, 150, 0, 0, 0],
+  ['Deck plate', 2400, 800, 14, 355, 220, 0, 0, 0],
+  ['Bottom plate', 3400, 850, 16, 315, 150, 60, 0, 0],
+  ['Side plate', 3360, 840, 13, 315, 0, 80, 0, 0],
+  ['Floor plate', 2550, 850, 9, 315, 0, 0, 130, 0],
+  ['Deck transverse plate', 2200, 850, 11, 235, 15, 60, 50, 0],
+  ['Bracket plate', 1200, 900, 12, 235, 80, 50, 60, 0],
+  ['Stringer plate', 2500, 800, 13.5, 315, 160, 0, 90, 0],
+  ['Bulkhead plate', 2400, 800, 15, 315, 120, 30, 0, 120],
+  ['Slender web plate', 1800, 1200, 9, 235, 90, -40, 20, 0],
+  ['Deck', 5100, 850, 17, 315, 240, 0, 0, 0, 'T 350x11+150x15'],
+  ['Deck, flat bars', 4000, 800, 16, 315, 220, 0, 0, 0, 'FB 280x20'],
+  ['Deck, light stiffeners', 4000, 800, 13, 355, 180, 0, 0, 0, 'T 180x9+80x12'],
+  ['Deck, bulbs', 3000, 750, 12, 315, 200, 0, 0, 20, 'HP 240x10'],
+  ['Bottom, VLCC', 5600, 850, 17, 355, 170, 60, 0, 200, 'T 498.5x8+150x22'],
+  ['Bottom, Aframax', 3800, 820, 15, 315, 170, 40, 0, 160, 'T 400x10+150x16'],
+  ['Inner bottom', 4200, 840, 15.5, 315, 110, 70, 0, -170, 'T 450x10+150x20'],
+  ['Side, transverse load', 4200, 840, 14, 315, 20, 90, 0, 120, 'T 380x9+130x15'],
+  ['Side, shear', 3200, 800, 13, 315, 70, 30, 110, 90, 'T 300x9+120x14'],
+  ['Inner side, angles', 3200, 800, 12, 235, 110, 20, 0, 70, 'L 250x9+90x13'],
+  ['Girder, slender webs', 4000, 800, 18, 355, 260, 0, 0, 0, 'T 500x7+150x18'],
+  ['Side web', 2400, 800, 9, 235, 30, 35, 80, 0, 'FB 180x10'],
+  ['Floor, sniped', 2550, 850, 12, 235, 110, 20, 0, 0, 'FB 180x11', 'sniped'],
+  ['Vertical web, sniped', 2400, 800, 11, 235, 40, 45, 55, 0, 'FB 200x11', 'sniped'],
+];
+
+export const SPECIMENS: Specimen[] = ROWS.map(([name, a, b, t, yieldStress, sx, sy, tau, pressure, profile = '', ends = 'continuous']) => {
+  const read = profile === '' ? undefined : readProfile(profile);
+  if (read instanceof Unreadable) throw new Error(read.cause);
+  return { name, profile, panel: { a, b, t, yieldStress, method: 1, stiffener: read && { profile: netProfile(read, 0), yieldStress, ends } }, load: { sx, sy, tau, pressure } };
+});
