@@ -12,8 +12,8 @@ import type { Viewer } from '../viewer.ts';
 const withUnit = (value: number | undefined, unit: string): Content => value !== undefined && `${short(value, 5)} ${unit}`;
 const vector = (parts: Iterable<number>): string => `(${[...parts].map((part) => Number(part.toFixed(2)) + 0).join(', ')})`;
 
-/** All that is known of the picked element. */
-export function selectionMarkup(viewer: Viewer): Markup {
+/** All that is known of the picked element. `screening` goes with its checks. */
+export function selectionMarkup(viewer: Viewer, screening?: Content): Markup {
   const { model, picked: element } = viewer;
   if (element === undefined) return html`<p class="hint">Click an element to see its scantlings and stresses${model.scene.checks && ', and its checks worked through'}.</p>`;
   const { members, checks } = model.scene;
@@ -26,12 +26,12 @@ export function selectionMarkup(viewer: Viewer): Markup {
 <p>${model.sectionOf(element).part}, element <span id="picked">${model.ids[element]}</span></p>
 ${facts(model, element)}
 ${checks && worked.length === 0 && html`<p class="hint">This element is not assessed.</p>`}
-${viewer.state.field === 'buckling' ? worked.toReversed() : worked}
+${viewer.state.field === 'screening' ? [screening, worked] : [viewer.state.field === 'buckling' ? worked.toReversed() : worked, screening]}
 ${caseMarkup(viewer, element)}
 ${checks && worked.length > 0 && everyCase(model, element)}`;
 }
 
-function facts(model: Model, element: number): Markup {
+export function facts(model: Model, element: number): Markup {
   const { ship, units } = model.scene;
   const { profile, gross, corrosion, modelled, area, yieldStress } = model.sectionOf(element);
   const centre = vectorAt(model.centres, element);
@@ -52,9 +52,9 @@ function facts(model: Model, element: number): Markup {
   ]);
 }
 
-const caseButton = (id: string): Markup => html`<button class="link" data-case="${id}">${id}</button>`;
+export const caseButton = (id: string): Markup => html`<button class="link" data-case="${id}">${id}</button>`;
 
-function stepsMarkup(steps: readonly (Omit<Step, 'value'> & { value: string })[]): Markup {
+export function stepsMarkup(steps: readonly (Omit<Step, 'value'> & { value: string })[]): Markup {
   return html`<table class="steps"><tbody>${steps.map(({ symbol, formula, value, unit, clause }) =>
     html`<tr><th scope="row">${symbol}</th><td>${formula}<small>${clause}</small></td><td class="number">${value}<small>${unit}</small></td></tr>`)}</tbody></table>`;
 }
@@ -92,9 +92,9 @@ ${stepsMarkup(steps.map((step) => ({ ...step, value: short(step.value) })))}</de
 }
 
 /** Stresses, pressure and motion in the case that is shown, or else in the one that governs yield. */
-function caseMarkup({ model, display }: Viewer, element: number): Content {
+export function caseMarkup({ model, display }: Viewer, element: number, governing?: number): Content {
   const { cases, checks, units } = model.scene;
-  const loadCase = display.loadCase ?? (checks && cases[unpack(checks.yield.loadCase)[model.yieldRow[element]]]);
+  const loadCase = display.loadCase ?? cases[governing ?? (checks ? unpack(checks.yield.loadCase)[model.yieldRow[element]] : -1)];
   if (!loadCase) return undefined;
   const shell = model.isShell(element);
   const parts: (typeof vonMises)[] = [(x) => x, (_, y) => y, (_, __, z) => z];
