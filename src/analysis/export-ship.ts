@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { assemble } from '../fem/assemble.ts';
 import type { FeLoadCase, FeModel } from '../fem/model.ts';
+import { giveNotice } from '../files/notices.ts';
 import { checkWritable, refuseOverwriting, writeFileWhole } from '../files/write-whole.ts';
 import { writeAbaqus } from '../formats/abaqus/write.ts';
 import { writeAnsys } from '../formats/ansys/write.ts';
@@ -10,11 +11,15 @@ import { writeNastran } from '../formats/nastran/write.ts';
 import { writeOcx } from '../formats/ocx/write/write.ts';
 import { writeSesam } from '../formats/sesam/write.ts';
 import { writeVtu } from '../formats/vtu/write.ts';
+import { filesOf } from './inputs.ts';
 import { buildLoads, type LoadOptions } from './loads/loads.ts';
 import { buildModel, type ModelOptions } from './model/model.ts';
-import { shipDocument } from './ocx/to-document.ts';
-import { readShip } from './read-ship.ts';
+import { BARE, bareModel } from './ocx/bare-model.ts';
+import type { BareStructure } from './ocx/read.ts';
+import { shipDocument, structureDocument } from './ocx/to-document.ts';
+import { isBare, readModel } from './read-ship.ts';
 import { selectCases } from './select-cases.ts';
+import type { Warning } from './warnings.ts';
 
 export type ExportFormat = 'nastran' | 'abaqus' | 'calculix' | 'ansys' | 'sesam' | 'vtu' | 'mtx' | 'ocx';
 
@@ -38,16 +43,31 @@ export interface ExportOptions extends ModelOptions, LoadOptions {
   cases?: readonly string[];
 }
 
-/** Writes the model of a ship file for another solver. */
+/** Writes the model of a ship file or an OCX file for another solver, or its structure for CAD. */
 export function exportShip(path: string, { format, out, cases, stiffeners, region }: ExportOptions): void {
   if (!EXPORT_FORMATS.includes(format)) throw new InputError({ cause: `There is no format "${format}".`, remedy: `Use one of ${EXPORT_FORMATS.join(', ')}.` });
   if (format === 'mtx' && cases) throw new InputError({ cause: 'The mtx format holds the stiffness matrix alone, and no load cases.', remedy: 'Leave out --cases.' });
   if (format === 'ocx' && cases) throw new InputError({ cause: 'The ocx format holds the structure, and no load cases.', remedy: 'Leave out --cases.' });
-  const ship = readShip(path);
-  refuseOverwriting(path, out);
+  const ship = readModel(path);
+  for (const input of isBare(ship) ? ship.files : filesOf(ship).map(({ file }) => file)) refuseOverwriting(input, out);
   checkWritable(out, 'file');
+  if (isBare(ship)) return exportStructure(ship, { format, out, cases, stiffeners });
+  noticeOfReading(ship.ocx?.warnings ?? []);
   if (format === 'ocx') return writeFileWhole(out, writeOcx(shipDocument(ship)));
   const model = buildModel(ship, { stiffeners });
   const loadCases = format === 'mtx' ? [] : selectCases(buildLoads(model, { region }).cases, cases);
   writeFileWhole(out, WRITERS[format](model.fe, loadCases.map(({ fe }) => fe), model.name));
+}
+
+function exportStructure(bare: BareStructure, { format, out, cases, stiffeners }: ExportOptions): void {
+  const { name, structure, particulars, frames, missing, warnings } = bare;
+  if (cases) throw new InputError([{ cause: 'This model has no load cases to choose from.', remedy: 'Leave out --cases, or supply what follows.' }, ...missing]);
+  noticeOfReading(warnings);
+  if (format === 'ocx') return writeFileWhole(out, writeOcx(structureDocument(name, structure, particulars, frames)));
+  giveNotice(`${BARE} \`trihold check\` says what is missing.`);
+  writeFileWhole(out, WRITERS[format](bareModel(bare, stiffeners).fe, [], `${name} (gross, no supports or loads)`));
+}
+
+function noticeOfReading({ length }: readonly Warning[]): void {
+  if (length > 0) giveNotice(`Warnings from reading the OCX file: ${length}. \`trihold check\` lists them.`);
 }

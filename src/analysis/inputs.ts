@@ -12,9 +12,13 @@ export interface Input {
   sha256: string;
 }
 
-/** The ship file and its load case files. To be called as soon as they are read, before anyone can edit them. */
+/** The ship file, its OCX file and its load case files. To be called as soon as they are read, before anyone can edit them. */
 export function inputsOf(ship: Ship): Input[] {
-  return [ship.file, ...(ownCaseFiles(ship.file) ?? [])].map(({ file, text }) => checksumOf(file, text));
+  return filesOf(ship).map(({ file, text }) => checksumOf(file, text));
+}
+
+export function filesOf({ file, ocx }: Ship): { file: string; text?: string }[] {
+  return [...(ocx?.file === file.file ? [] : [file]), ...(ocx ? [{ file: ocx.file }] : []), ...(ownCaseFiles(file) ?? [])];
 }
 
 /** It reads in pieces, since another solver's results may be larger than any buffer. A pipe cannot be read again, so there the `text` that came through it counts. */

@@ -1,5 +1,6 @@
+import { InputError } from '../errors.ts';
 import { readYamlText, YamlFile } from '../files/yaml-file.ts';
-import { RULE_LENGTHS } from '../rules/csr-ot/constants.ts';
+import { looksLikeOcx, parseOcx, readOcx } from '../formats/ocx/read.ts';
 import { LEAST_IN_TANKS } from '../rules/csr-ot/corrosion.ts';
 import { withoutOwnersExtras } from '../ship/owners-extras.ts';
 import { SHIP_FORMAT, shipSchema, type ShipFile } from '../ship/schema.ts';
@@ -8,38 +9,44 @@ import { checkTanker } from '../ship/tanker/checks.ts';
 import { middleTankIndex } from '../ship/tanker/layout.ts';
 import { buildTanker, type BuildOptions } from '../ship/tanker/tanker.ts';
 import { checkLoading } from './loads/check-loading.ts';
+import { fromOcx, fromOcxFile, namesOcx, type BareStructure } from './ocx/read.ts';
+import { checkScope } from './scope.ts';
 import { refuseMidshipAlone } from './section/midship-form.ts';
 
-/** Throws an InputError with every problem that shows before the model is built. */
+/** From a ship file or an OCX file. Throws an InputError with every problem that shows before the model is built. */
 export function readShip(path: string): Ship {
-  return parseShip(readYamlText(path), path);
+  return assessable(readModel(path));
+}
+
+/** The same, but an OCX model that cannot be assessed is returned as it is. */
+export function readModel(path: string): Ship | BareStructure {
+  return looksLikeOcx(path) ? fromOcx(readOcx(path)) : parseModel(readYamlText(path), path);
 }
 
 export function parseShip(text: string, name: string, options?: BuildOptions): Ship {
+  return assessable(parseModel(text, name, options));
+}
+
+export const isBare = (model: Ship | BareStructure): model is BareStructure => 'missing' in model;
+
+function assessable(model: Ship | BareStructure): Ship {
+  if (isBare(model)) throw new InputError(model.missing);
+  return model;
+}
+
+function parseModel(text: string, name: string, options?: BuildOptions): Ship | BareStructure {
+  // What comes through a pipe shows its kind only now.
+  if (/^\s*</.test(text)) return fromOcx(parseOcx(text, name));
+  if (namesOcx(text, name)) return fromOcxFile(text, name);
   refuseMidshipAlone(text, name);
   const file = new YamlFile(text, name, shipSchema, SHIP_FORMAT);
   checkTanker(file);
-  checkScope(file);
+  const middle = middleTankIndex(file.data);
+  checkScope(file, [-1, 0, 1, 2].map((step) => file.data.layout.bulkheads[middle + step]));
   checkLoading(file);
   checkThicknesses(file, file.data, undefined);
   file.throwProblems();
   return withoutOwnersExtras(buildTanker(file, options));
-}
-
-/** What the rule asks of the ship and of the choice of tanks. */
-function checkScope(file: YamlFile<ShipFile>): void {
-  const { particulars, layout } = file.data;
-  const { least, greatest } = RULE_LENGTHS;
-  if (particulars.ruleLength < least || particulars.ruleLength > greatest) {
-    const cause = `${particulars.ruleLength} m is outside the rule's range of ${least} to ${greatest} m.`;
-    file.complain(particulars, 'ruleLength', cause, 'Correct it. A ship outside that range cannot be assessed by this rule.');
-  }
-  const middle = middleTankIndex(file.data);
-  const [aft, own, forward] = [-1, 0, 1].map((step) => layout.bulkheads[middle + step + 1] - layout.bulkheads[middle + step]);
-  if (own > 0 && Math.max(aft, forward) > own + 0.02) {
-    const cause = `the tank to assess is ${own.toFixed(2)} m long and a neighbour is longer, but the rule wants the longest in the middle.`;
-    file.complain(layout, 'bulkheads', cause, 'Choose the longest tank with `middleTank`.');
-  }
 }
 
 /**

@@ -1,8 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
+import { InputError } from '../errors.ts';
 import { giveNotice } from '../files/notices.ts';
 import { checkWritable, refuseOverwriting, writeFileWhole } from '../files/write-whole.ts';
+import { readYamlText } from '../files/yaml-file.ts';
+import { looksLikeOcx } from '../formats/ocx/read.ts';
 import { ownCaseFiles } from './loads/ship-cases.ts';
-import { readShip } from './read-ship.ts';
+import { namesOcx } from './ocx/read.ts';
+import { parseShip } from './read-ship.ts';
 import { editAsSaved } from './sizing/as-saved.ts';
 import type { Change } from './sizing/changes.ts';
 import { editsFor } from './sizing/rewrite.ts';
@@ -30,7 +34,14 @@ export interface Sizing {
 /** Writes a ship file with the steel added that yield and buckling need. If no design passes, the one that comes nearest is written. */
 export async function sizeShip(path: string, { solves = DEFAULT_SOLVES, ...options }: SizeOptions): Promise<Sizing> {
   const { out } = options;
-  const ship = readShip(path);
+  const text = looksLikeOcx(path) ? undefined : readYamlText(path);
+  if (text === undefined || /^\s*</.test(text) || namesOcx(text, path)) {
+    throw new InputError({
+      file: path, cause: "Sizing rewrites the scantlings in a ship file, and this ship's are in an OCX file.",
+      remedy: 'Use `trihold run`, whose results say how much steel each failing part needs, and make the changes in CAD.',
+    });
+  }
+  const ship = parseShip(text, path);
   const bytes = statSync(path).isFile() ? readFileSync(path) : Buffer.from(ship.file.text);
   for (const { file } of [ship.file, ...ownCaseFiles(ship.file) ?? []]) refuseOverwriting(file, out);
   checkWritable(out, 'file');

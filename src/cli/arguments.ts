@@ -1,3 +1,3 @@
 /** What several commands share. */
-export const SHIP = ['[ship]', 'the ship file', 'ship.yaml'] as const;
+export const SHIP = ['[ship]', 'the ship file, or an OCX file', 'ship.yaml'] as const;
 export const OUT = ['--out <dir>', 'the folder for the results', 'results'] as const;

@@ -1,11 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { unwatchFile, watchFile } from 'node:fs';
+import { statSync, unwatchFile, watchFile } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { buildLoads } from '../analysis/loads/loads.ts';
 import { buildModel } from '../analysis/model/model.ts';
-import { readShip } from '../analysis/read-ship.ts';
-import { shipScene } from '../analysis/scene/ship-scene.ts';
+import { bareModel, bareWarnings } from '../analysis/ocx/bare-model.ts';
+import { namesOcx, ocxFileOf, ocxPathOf } from '../analysis/ocx/read.ts';
+import { isBare, readModel } from '../analysis/read-ship.ts';
+import type { Scene } from '../analysis/scene/scene.ts';
+import { shipScene, structureScene } from '../analysis/scene/ship-scene.ts';
 import { InputError } from '../errors.ts';
+import { readYamlText } from '../files/yaml-file.ts';
+import { looksLikeOcx } from '../formats/ocx/read.ts';
 import { viewerPage } from '../report/viewer-page.ts';
 import { answer, type Site } from './server.ts';
 
@@ -21,7 +26,7 @@ export interface LiveNews {
 /** Looking at the file's date, unlike listening for events, also works with editors that replace it and on shared drives. */
 const LOOK_EVERY_MS = 250;
 
-/** The model of a ship file, built again whenever the file is saved. While the file is wrong, the last good model stays. */
+/** The model of a ship file, built again whenever it or its OCX file is saved. While the file is wrong, the last good model stays. */
 export function liveShip(path: string, onBuilt: (problems?: string) => void): { site: Site; close: () => void } {
   let news: LiveNews = { version: randomUUID() };
   let page = [...viewerPage(undefined, news)].join('');
@@ -32,11 +37,20 @@ export function liveShip(path: string, onBuilt: (problems?: string) => void): { 
     listeners.forEach(tellOne);
   };
 
+  let ocx: string | undefined;
+  const watchOcx = (next: string | undefined): void => {
+    if (next === ocx) return;
+    if (ocx !== undefined) unwatchFile(ocx, onSave);
+    ocx = next === path ? undefined : next;
+    if (ocx !== undefined) watchFile(ocx, { interval: LOOK_EVERY_MS }, onSave);
+  };
+
   const build = (): void => {
     try {
-      const model = buildModel(readShip(path));
+      watchOcx(ocxNamedBy(path));
+      const scene = sceneOf(path);
       const version = randomUUID();
-      page = [...viewerPage(shipScene(model, buildLoads(model)), { version })].join('');
+      page = [...viewerPage(scene, { version })].join('');
       tell({ version });
     } catch (error) {
       tell({ version: news.version, problems: error instanceof InputError ? error.message : `This is a fault in trihold, not in your input.\n${String(error)}` });
@@ -60,5 +74,20 @@ export function liveShip(path: string, onBuilt: (problems?: string) => void): { 
     }
     return name === '' || name === 'events';
   };
-  return { site, close: () => { clearTimeout(due); unwatchFile(path, onSave); } };
+  return { site, close: () => { clearTimeout(due); unwatchFile(path, onSave); watchOcx(undefined); } };
+}
+
+function sceneOf(path: string): Scene {
+  const ship = readModel(path);
+  if (isBare(ship)) return { ...structureScene(bareModel(ship)), notes: bareWarnings(ship).map(({ text }) => text) };
+  const model = buildModel(ship);
+  const scene = shipScene(model, buildLoads(model));
+  return { ...scene, notes: [...scene.notes, ...(ship.ocx?.warnings ?? []).map(({ text }) => text)] };
+}
+
+/** A pipe can be read only once, and is left for the model. */
+function ocxNamedBy(path: string): string | undefined {
+  if (looksLikeOcx(path) || !statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
+  const text = readYamlText(path);
+  return namesOcx(text, path) ? ocxPathOf(ocxFileOf(text, path)) : undefined;
 }

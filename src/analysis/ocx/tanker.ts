@@ -17,7 +17,7 @@ import { sorted, withMembers, type Sorted } from './members.ts';
 import { rolesOf } from './roles.ts';
 import { flooded, nameSpaces, type Flooded } from './spaces.ts';
 import { Stations } from './stations.ts';
-import { webOf, withOpenings, withRadii, withSnapping } from './webs.ts';
+import { webOf, withOpenings, withSnapping } from './webs.ts';
 
 export type Tanker = Pick<Ship, 'structure' | 'layout' | 'bilgeRadius' | 'stiffenerSpacing'>;
 
@@ -58,7 +58,7 @@ export function recogniseTanker(ocx: OcxModel, given: Structure, file: YamlFile<
   const owned = withMembers(parts);
   const stiffenerSpacing = spacingOf({ members, panels: owned }, holds);
   const panels = owned.map((panel, p): Panel => ({
-    ...withSnapping(withOpenings(parts, panel, p), members, stiffenerSpacing), facePlates: panel.facePlates.map(withRadii), corrugationPart: folds.get(p),
+    ...withSnapping(withOpenings(parts, panel, p), members, stiffenerSpacing), corrugationPart: folds.get(p),
   }));
   findings.notes.push("Each plate's member follows from the spaces on its two sides and from how it lies. Look at the members in the viewer.");
   findings.notes.push("The slots for stiffeners in the primary members' webs are taken to have collars.");

@@ -2,9 +2,9 @@ import { END_SHIFT } from '../../ship/tanker/builder.ts';
 import { pointInside } from '../../structure/divide.ts';
 import { distanceToLoops, legs } from '../../structure/planar.ts';
 import { flatten, heightAbove, planeOf } from '../../structure/plane.ts';
-import { SMOOTH_TURN, type FacePlate, type Member, type Opening, type Panel, type Role } from '../../structure/structure.ts';
+import { type Member, type Opening, type Panel, type Role } from '../../structure/structure.ts';
 import { loopPoints } from '../../structure/topology.ts';
-import { add, boxAround, between, cross, distance, dot, pathLength, scale, subtract, tidy, tidyPoint, TOLERANCE, turnAt, unit, type Vec3 } from '../../structure/vector.ts';
+import { add, boxAround, between, cross, distance, dot, pathLength, scale, subtract, tidy, tidyPoint, TOLERANCE, unit, type Vec3 } from '../../structure/vector.ts';
 import { NARROWEST } from '../model/openings.ts';
 import { chordThrough } from './chords.ts';
 import type { Sorted } from './members.ts';
@@ -96,20 +96,4 @@ export function withSnapping(panel: Panel, members: readonly Member[], spacing: 
     return leans ? { ...bar, snap: END_SHIFT * spacing } : bar;
   });
   return { ...panel, stiffeners };
-}
-
-/** A face plate that came as a polyline is curved where that turns gently at both ends of a leg. */
-export function withRadii(bar: FacePlate): FacePlate {
-  const { path, radii } = bar;
-  if (radii.some(Number.isFinite)) return bar;
-  const turns = path.map((point, i) => (i > 0 && i < path.length - 1 ? turnAt(path[i - 1], point, path[i + 1]) : NaN));
-  // A point that only divides a facet is no corner of the curve.
-  const corners = turns.flatMap((turn, i) => (turn < 2e-3 ? [] : [i]));
-  const spans = legs(corners).map(([i, j]) => distance(path[i], path[j]));
-  const radiusOf = ([i, j]: [number, number], k: number): number => {
-    const gentle = [turns[i], turns[j]].filter((turn) => turn < SMOOTH_TURN);
-    const isFacet = gentle.length > 0 && spans[k] < 1.5 * Math.min(spans[k - 1] ?? Infinity, spans[k + 1] ?? Infinity);
-    return isFacet ? spans[k] / (2 * Math.sin(Math.max(...gentle) / 2)) : Infinity;
-  };
-  return { ...bar, radii: legs(corners).flatMap((leg, k) => Array.from({ length: leg[1] - leg[0] }, () => radiusOf(leg, k))) };
 }

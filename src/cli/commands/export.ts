@@ -6,7 +6,7 @@ import { note } from '../progress.ts';
 
 export function exportModel(program: Command): void {
   program.command('export')
-    .description('write the model for another solver')
+    .description('write the model for another solver, or the structure for CAD')
     .argument(...SHIP)
     .addOption(new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).makeOptionMandatory())
     .requiredOption('--out <file>', 'the file to write')
