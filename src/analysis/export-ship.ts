@@ -14,12 +14,11 @@ import { writeVtu } from '../formats/vtu/write.ts';
 import { filesOf } from './inputs.ts';
 import { buildLoads, type LoadOptions } from './loads/loads.ts';
 import { buildModel, type ModelOptions } from './model/model.ts';
-import { BARE, bareModel } from './ocx/bare-model.ts';
+import { BARE, bareModel, readingNotes } from './ocx/bare-model.ts';
 import type { BareStructure } from './ocx/read.ts';
 import { shipDocument, structureDocument } from './ocx/to-document.ts';
 import { isBare, readModel } from './read-ship.ts';
 import { selectCases } from './select-cases.ts';
-import type { Warning } from './warnings.ts';
 
 export type ExportFormat = 'nastran' | 'abaqus' | 'calculix' | 'ansys' | 'sesam' | 'vtu' | 'mtx' | 'ocx';
 
@@ -52,7 +51,7 @@ export function exportShip(path: string, { format, out, cases, stiffeners, regio
   for (const input of isBare(ship) ? ship.files : filesOf(ship).map(({ file }) => file)) refuseOverwriting(input, out);
   checkWritable(out, 'file');
   if (isBare(ship)) return exportStructure(ship, { format, out, cases, stiffeners });
-  noticeOfReading(ship.ocx?.warnings ?? []);
+  readingNotes(ship.ocx?.warnings ?? []).forEach(giveNotice);
   if (format === 'ocx') return writeFileWhole(out, writeOcx(shipDocument(ship)));
   const model = buildModel(ship, { stiffeners });
   const loadCases = format === 'mtx' ? [] : selectCases(buildLoads(model, { region }).cases, cases);
@@ -62,12 +61,8 @@ export function exportShip(path: string, { format, out, cases, stiffeners, regio
 function exportStructure(bare: BareStructure, { format, out, cases, stiffeners }: ExportOptions): void {
   const { name, structure, particulars, frames, missing, warnings } = bare;
   if (cases) throw new InputError([{ cause: 'This model has no load cases to choose from.', remedy: 'Leave out --cases, or supply what follows.' }, ...missing]);
-  noticeOfReading(warnings);
+  readingNotes(warnings).forEach(giveNotice);
   if (format === 'ocx') return writeFileWhole(out, writeOcx(structureDocument(name, structure, particulars, frames)));
-  giveNotice(`${BARE} \`trihold check\` says what is missing.`);
+  giveNotice(`${BARE} trihold check says what is missing.`);
   writeFileWhole(out, WRITERS[format](bareModel(bare, stiffeners).fe, [], `${name} (gross, no supports or loads)`));
-}
-
-function noticeOfReading({ length }: readonly Warning[]): void {
-  if (length > 0) giveNotice(`Warnings from reading the OCX file: ${length}. \`trihold check\` lists them.`);
 }

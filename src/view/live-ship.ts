@@ -3,7 +3,7 @@ import { statSync, unwatchFile, watchFile } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { buildLoads } from '../analysis/loads/loads.ts';
 import { buildModel } from '../analysis/model/model.ts';
-import { bareModel, bareWarnings } from '../analysis/ocx/bare-model.ts';
+import { BARE, bareModel, readingNotes } from '../analysis/ocx/bare-model.ts';
 import { namesOcx, ocxFileOf, ocxPathOf } from '../analysis/ocx/read.ts';
 import { isBare, readModel } from '../analysis/read-ship.ts';
 import type { Scene } from '../analysis/scene/scene.ts';
@@ -79,10 +79,10 @@ export function liveShip(path: string, onBuilt: (problems?: string) => void): { 
 
 function sceneOf(path: string): Scene {
   const ship = readModel(path);
-  if (isBare(ship)) return { ...structureScene(bareModel(ship)), notes: bareWarnings(ship).map(({ text }) => text) };
+  if (isBare(ship)) return { ...structureScene(bareModel(ship)), notes: [BARE, 'trihold check says what is missing.', ...readingNotes(ship.warnings)] };
   const model = buildModel(ship);
   const scene = shipScene(model, buildLoads(model));
-  return { ...scene, notes: [...scene.notes, ...(ship.ocx?.warnings ?? []).map(({ text }) => text)] };
+  return { ...scene, notes: [...scene.notes, ...readingNotes(ship.ocx?.warnings ?? [])] };
 }
 
 /** A pipe can be read only once, and is left for the model. */

@@ -32,3 +32,6 @@ export const BARE = 'It cannot be assessed, so the model has gross scantlings, a
 export function bareWarnings({ missing, warnings }: BareStructure): Warning[] {
   return [{ clause: 'OCX, not assessed', text: BARE }, ...missing.map(({ cause, remedy }) => ({ clause: 'OCX, missing', text: `${cause} ${remedy}` })), ...warnings];
 }
+
+/** For where there is no room for the warnings themselves. */
+export const readingNotes = ({ length }: readonly Warning[]): string[] => (length > 0 ? [`Warnings from reading the OCX file: ${length}; trihold check lists them.`] : []);

@@ -4,6 +4,7 @@ import { InputError, type Problem } from '../../errors.ts';
 import { YamlFile } from '../../files/yaml-file.ts';
 import type { OcxModel, OcxParticulars, ReferencePlane } from '../../formats/ocx/model.ts';
 import { readOcx } from '../../formats/ocx/read.ts';
+import type { Loading } from '../../ship/loading.ts';
 import { withoutOwnersExtras } from '../../ship/owners-extras.ts';
 import { ocxFileSchema, SHIP_FORMAT, shipSchema, type OcxFile, type Particulars, type ShipKeys } from '../../ship/schema.ts';
 import type { Ship } from '../../ship/ship.ts';
@@ -41,11 +42,14 @@ const completeSchema = ocxFileSchema.extend({
   layout: ocxFileSchema.shape.layout.unwrap().extend({ bulkheads: shipSchema.shape.layout.shape.bulkheads }),
 });
 
+/** As written, without defaults. */
+const keysOf = (text: string, name: string): Record<string, unknown> => new YamlFile(text, name, z.record(z.string(), z.unknown()), SHIP_FORMAT).data;
+
 /** Whether a ship file means to take its structure from OCX. One that names a .3docx file and describes no tanker does, even if `ocx` is misspelt. */
 export function namesOcx(text: string, name: string): boolean {
   // Spares a tanker's file the second reading.
   if (!/^[^#\n]*ocx/im.test(text)) return false;
-  const keys = new YamlFile(text, name, z.record(z.string(), z.unknown()), SHIP_FORMAT).data;
+  const keys = keysOf(text, name);
   return 'ocx' in keys || (!('section' in keys) && !('midship' in keys) && Object.entries(keys).some(([key, value]) => /^ocx$/i.test(key) || /\.3docx$/i.test(String(value))));
 }
 
@@ -89,7 +93,7 @@ function modelOf(ocx: OcxModel, given: YamlFile<OcxFile>): Ship | BareStructure 
   const { drawings, rules, loading } = own?.keys ?? {};
   // Nothing that an OCX file names is opened, so its load case files count only once a ship file names them too.
   const { caseFiles = [], ...rest } = (loading ?? {}) as { caseFiles?: unknown };
-  if (String(caseFiles) !== '' && !/\bcaseFiles\b/.test(given.text.replace(/(^|\s)#.*/g, ''))) {
+  if (String(caseFiles) !== '' && (keysOf(given.text, given.file).loading as Partial<Loading> | undefined)?.caseFiles === undefined) {
     findings.lacks(`The ship was exported with load case files of its own, which OCX does not hold: ${JSON.stringify(caseFiles).slice(0, 200)}.`, 'Name them under `loading.caseFiles` in a ship file, or write `caseFiles: []` there.');
   }
   const warnings = noteWarnings(ocx.notes);

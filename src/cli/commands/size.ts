@@ -8,7 +8,7 @@ import { note, print } from '../progress.ts';
 export function size(program: Command): void {
   program.command('size')
     .description('add the steel that yield and buckling need; exit with status 1 if they still fail')
-    .argument(...SHIP)
+    .argument(SHIP[0], 'the ship file', SHIP[2])
     .requiredOption('--out <file>', 'the new ship file')
     .option('--solves <count>', 'the most factorisations to spend', wholeNumber(2, 100), DEFAULT_SOLVES)
     .addOption(regionOption())
