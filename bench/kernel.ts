@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { matrixOfRows } from '../src/sparse/block-matrix.ts';
+import { patternOfRows } from '../src/sparse/block-matrix.ts';
 import { solveSparse } from '../src/sparse/solve.ts';
 import { inScratch } from './cold-run.ts';
 
@@ -15,8 +15,8 @@ export async function kernelShare(): Promise<string> {
     return Number(execFileSync(join(folder, 'peak'), { encoding: 'utf8' }));
   });
   const columns = Array.from({ length: NODES }, (_, j) => Array.from({ length: NODES - j }, (__, i) => j + i));
-  const matrix = matrixOfRows(new Int32Array(NODES + 1).map((_, j) => j * NODES - (j * (j - 1)) / 2), Int32Array.from(columns.flat()));
-  matrix.values.fill(1e-4);
+  const pattern = patternOfRows(new Int32Array(NODES + 1).map((_, j) => j * NODES - (j * (j - 1)) / 2), Int32Array.from(columns.flat()));
+  const matrix = { ...pattern, values: new Float64Array(36 * pattern.rows.length).fill(1e-4) };
   for (let j = 0; j < NODES; j++) for (let c = 0; c < 6; c++) matrix.values[36 * matrix.columnStart[j] + 7 * c] = 1;
 
   const rows: string[] = [];
