@@ -3,6 +3,7 @@ import { flatten } from '../../structure/plane.ts';
 import type { EdgeUse, Face, Topology } from '../../structure/topology.ts';
 import { boxAround, distance, pathLength, type Vec3 } from '../../structure/vector.ts';
 import { fourCorners } from '../mapped.ts';
+import { WEDGE } from './paving.ts';
 import { ruledStations, rulersOf } from './rulers.ts';
 import { distanceTo, gradedStations, leastDistance, PAD, pointAt, sizeAt, sizeAway, type Zone } from './zone.ts';
 
@@ -44,24 +45,30 @@ export function divideForZone(
   const isFine = (e: number): boolean => away[e] < PAD * zone.size && ends(e).every((end) => distanceTo(zone, end) < (PAD + 1.5) * zone.size);
   const pairs = topology.faces.flatMap((face, f) => {
     if (!regular(f) && (zone.rim || !face.loops[0].some(({ edge }) => isFine(edge)))) return [];
-    const sides = fourSides(topology, face);
-    return sides ? [[sides[0], sides[2]], [sides[1], sides[3]]].filter((pair) => regular(f) || pair.flat().every(isFine)) : [];
+    const sides = fourSides(topology, face, zone.size);
+    return sides ? [[sides[0], sides[2]], [sides[1], sides[3]]].filter((pair) => regular(f) || pair.every((side) => side.edges.every(isFine))) : [];
   });
   matchSides(pairs, stations, edges.map(({ path }, e) => ({ span: pathLength(path), fixed: plans[e].fixed, even: isFine(e) })));
   return stations;
+}
+
+interface Side {
+  edges: number[];
+  /** The rows that start in wedges at its two ends. */
+  wedged: number;
 }
 
 /** Faces that contradict each other would add nodes for ever. */
 const PASSES = 8;
 
 /** Adds nodes to whichever of two opposite sides has fewer. */
-function matchSides(pairs: readonly number[][][], stations: number[][], edges: readonly { span: number; fixed: boolean; even: boolean }[]): void {
-  const count = (side: readonly number[]): number => side.reduce((sum, e) => sum + stations[e].length + 1, 0);
+function matchSides(pairs: readonly Side[][], stations: number[][], edges: readonly { span: number; fixed: boolean; even: boolean }[]): void {
+  const count = (side: Side): number => side.edges.reduce((sum, e) => sum + stations[e].length + 1, side.wedged);
   const meanLength = (e: number): number => edges[e].span / (stations[e].length + 2);
   for (let pass = 0; pass < PASSES; pass++) {
     for (const pair of pairs) {
       const [fewer, more] = pair.toSorted((a, b) => count(a) - count(b));
-      const open = fewer.filter((e) => !edges[e].fixed);
+      const open = fewer.edges.filter((e) => !edges[e].fixed);
       while (open.length > 0 && count(fewer) < count(more)) {
         const e = open.reduce((a, b) => (meanLength(b) > meanLength(a) + 1e-9 ? b : a));
         const step = meanLength(e);
@@ -75,14 +82,24 @@ function matchSides(pairs: readonly number[][][], stations: number[][], edges: r
   }
 }
 
-/** The edges of each side of a four-sided face, whatever lines end inside it. */
-function fourSides({ edges, planes }: Topology, { loops, panel }: Face): number[][] | undefined {
-  const loop = loops[0].filter(({ edge }) => loops[0].filter((use) => use.edge === edge).length === 1);
+/** The sides of a four-sided face, whatever lines end inside it. */
+function fourSides({ edges, planes }: Topology, { loops: [whole], panel }: Face, size: number): Side[] | undefined {
+  const loop = whole.filter(({ edge }) => whole.filter((use) => use.edge === edge).length === 1);
   const pathOf = ({ edge, reversed }: EdgeUse): Vec3[] => (reversed ? edges[edge].path.toReversed() : edges[edge].path);
-  const corners = fourCorners(loop.map((use, i) => {
-    const [before, after] = [pathOf(loop[(i + loop.length - 1) % loop.length]), pathOf(use)];
+  const angleFrom = (first: EdgeUse, second: EdgeUse): number => {
+    const [before, after] = [pathOf(first), pathOf(second)];
     const [a, b, c] = [before[before.length - 2], after[0], after[1]].map((point) => flatten(planes[panel], point));
     return insideAngle(a, b, c);
-  }));
-  return corners && legs([...corners, corners[0] + loop.length]).map(([from, to]) => [...loop, ...loop].slice(from, to).map(({ edge }) => edge));
+  };
+  const corners = fourCorners(loop.map((use, i) => angleFrom(loop[(i + loop.length - 1) % loop.length], use)));
+  if (!corners) return undefined;
+  const sides = legs([...corners, corners[0] + loop.length]).map(([from, to]) => [...loop, ...loop].slice(from, to));
+
+  /** A line that leaves a corner at a sharp angle to one side opens a wedge, whose rows add to those from the other. */
+  const wedgeBeside = (use: EdgeUse, step: 1 | -1): number => {
+    const line = whole[(whole.indexOf(use) + step + whole.length) % whole.length];
+    const angle = step > 0 ? angleFrom(use, line) : angleFrom(line, use);
+    return loop.includes(line) || angle >= WEDGE ? 0 : Math.ceil((2 * pathLength(edges[line.edge].path) * Math.sin(angle / 2)) / size);
+  };
+  return sides.map((side, k) => ({ edges: side.map(({ edge }) => edge), wedged: wedgeBeside(sides[(k + 3) % 4].at(-1) as EdgeUse, 1) + wedgeBeside(sides[(k + 1) % 4][0], -1) }));
 }

@@ -1,7 +1,14 @@
-import { cross2, crossing, insideAngle, minus, sides, type Vec2 } from '../../structure/planar.ts';
+import { between2, distance2, distanceToSegment, encloses, insideAngle, segmentsCross, sides, type Vec2 } from '../../structure/planar.ts';
+import { anglesRound } from '../mapped.ts';
 import type { Patch } from '../patch.ts';
 
-/** The quadrilaterals laid in a patch so far, and the border of what is left of it. */
+/** No element with a sharper corner is laid, rad. */
+const SHARPEST = 0.25;
+
+/** A new side keeps this share of its element's shortest from the rest of the border, so that it leaves no sliver. */
+const CLEAR = 0.25;
+
+/** The elements laid in a patch so far, and the border of what is left of it. */
 export class Front {
   readonly points: Vec2[];
   readonly elements: number[][] = [];
@@ -50,55 +57,49 @@ export class Front {
     return found;
   }
 
-  /** Lays an anticlockwise quadrilateral if it is convex and lies wholly in what is left. `near` has the border's points around it. */
-  lay(quad: readonly number[], near: readonly number[]): boolean {
-    if (new Set(quad).size < 4 || !this.fits(quad, near)) return false;
-    for (const [a, b] of sides(quad)) {
+  /** Lays an anticlockwise element if it is convex and lies wholly in what is left. One of its sides must be on the border. */
+  lay(element: readonly number[]): boolean {
+    if (new Set(element).size < element.length || !sides(element).some(([a, b]) => this.onward[a].includes(b)) || !this.fits(element)) return false;
+    this.place(element);
+    return true;
+  }
+
+  /** Lays an element that is known to fit. */
+  place(element: readonly number[]): void {
+    for (const [a, b] of sides(element)) {
       const at = this.onward[a].indexOf(b);
       if (at >= 0) this.onward[a].splice(at, 1);
       else this.onward[b].push(a);
       this.valence[a]++;
     }
-    this.elements.push([...quad]);
-    return true;
+    this.elements.push([...element]);
   }
 
-  private fits(quad: readonly number[], near: readonly number[]): boolean {
+  private fits(element: readonly number[]): boolean {
     const { points, onward } = this;
-    const corners = quad.map((i) => points[i]);
-    if (corners.some((corner, k) => Math.abs(insideAngle(corners[(k + 3) % 4], corner, corners[(k + 1) % 4]) - Math.PI / 2) > 1.3)) return false;
-    const own = sides(quad);
+    if (anglesRound(points, element).some((angle) => angle < SHARPEST || angle > Math.PI - SHARPEST)) return false;
+    const own = sides(element);
     if (own.some(([a, b]) => onward[b].includes(a) && !onward[a].includes(b))) return false;
-    if ([0, 1, 2, 3].some((k) => onward[quad[k]].includes(quad[(k + 2) % 4]))) return false;
     const fresh = own.filter(([a, b]) => !onward[a].includes(b));
-    // Nothing may come so near to a new side that only a sliver would fit between them.
-    const depth = (i: number, [a, b]: readonly number[]): number => {
-      const side = minus(points[b], points[a]);
-      return cross2(side, minus(points[i], points[a])) / (side[0] ** 2 + side[1] ** 2);
-    };
-    for (const i of near) {
-      if (onward[i].length === 0) continue;
-      if (!quad.includes(i) && own.every((side) => depth(i, side) > (fresh.includes(side) ? -0.1 : 1e-3))) return false;
+    const corners = element.map((i) => points[i]);
+    const clear = CLEAR * Math.min(...sides(corners).map((side) => distance2(...side)));
+    const [us, vs] = [0, 1].map((k) => corners.map((corner) => corner[k]));
+    const [left, right, low, high] = [Math.min(...us) - clear, Math.max(...us) + clear, Math.min(...vs) - clear, Math.max(...vs) + clear];
+
+    for (let i = 0; i < points.length; i++) {
       for (const j of onward[i]) {
+        const [p, q] = [points[i], points[j]];
+        if ((p[0] < left && q[0] < left) || (p[0] > right && q[0] > right) || (p[1] < low && q[1] < low) || (p[1] > high && q[1] > high)) continue;
+        if (own.some(([a, b]) => (a === i && b === j) || (a === j && b === i))) continue;
+        if (encloses([corners], between2(p, q, 0.5))) return false;
         for (const [a, b] of fresh) {
-          if (i === a || i === b || j === a || j === b) continue;
-          const at = crossing(points[a], points[b], points[i], points[j]);
-          if (at && at[0] > 0 && at[0] < 1 && at[1] >= 0 && at[1] <= 1) return false;
+          const touches = (end: number, from: number, to: number): boolean => end !== from && end !== to && distanceToSegment(points[end], points[from], points[to]) < clear;
+          if (touches(i, a, b) || touches(j, a, b) || touches(a, i, j) || touches(b, i, j)) return false;
+          if (i !== a && i !== b && j !== a && j !== b && segmentsCross([p, q], [points[a], points[b]])) return false;
         }
       }
     }
     return true;
-  }
-
-  /** The points whose sides on the border reach into the circle. */
-  around(centre: Vec2, radius: number): number[] {
-    const { points, onward } = this;
-    const outside = (a: Vec2, b: Vec2, k: number): boolean => Math.min(a[k], b[k]) > centre[k] + radius || Math.max(a[k], b[k]) < centre[k] - radius;
-    const found: number[] = [];
-    for (let i = 0; i < points.length; i++) {
-      for (const j of onward[i]) if (!outside(points[i], points[j], 0) && !outside(points[i], points[j], 1) && found.at(-1) !== i) found.push(i);
-    }
-    return found;
   }
 
   private after(a: number, b: number): number {

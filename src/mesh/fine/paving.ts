@@ -1,4 +1,6 @@
 import { between2, cross2, distance2, distanceToSegment, dot2, insideAngle, leftOf, legs, minus, plus, sides, towards, type Vec2 } from '../../structure/planar.ts';
+import { anglesRound } from '../mapped.ts';
+import { fillBlock, stitch } from './blocks.ts';
 import type { Front } from './front.ts';
 import { RINGS } from './zone.ts';
 
@@ -10,12 +12,17 @@ const [CORNER, STRAIGHT, BEGUN_CORNER] = [120.5 * DEGREE, 240 * DEGREE, 140 * DE
 /** Where the border turns by more than this, the rows on both sides lean to its bisector. */
 const KINK = 20 * DEGREE;
 
+/** A corner below this may get a triangle, and rows that widen from it. */
+export const WEDGE = 50 * DEGREE;
+
 /** No side of more than this many sizes is built on. */
 const LONGEST = 1.4;
 
 /** A run of the border that a row of elements can stand on. */
 interface Row {
   base: number[];
+  /** Its first point's place in the loop. */
+  first: number;
   /** The border's points before and after it, where it ends in a corner or is a closed ring. */
   corners: [number | undefined, number | undefined];
   closed: boolean;
@@ -28,21 +35,23 @@ interface Plan {
   height: (point: Vec2, normal: Vec2) => number;
   /** A corner's lean fades over this many elements. */
   fade: number;
+  /** Whether triangles may fill sharp corners and widen rows. */
+  triangles: boolean;
 }
 
 /** Fills the part of a patch that `covers` takes with rows of quadrilaterals, starting from its corners. */
-export function paveRegion(front: Front, size: number, covers: (point: Vec2) => boolean): void {
+export function paveRegion(front: Front, size: number, covers: (point: Vec2) => boolean, triangles: boolean): void {
   const { points } = front;
   const wanted = (a: number, b: number): boolean => covers(plus(between2(points[a], points[b], 0.5), leftOf(towards(points[a], points[b])), size / 2));
   const height = (point: Vec2, normal: Vec2): number => {
     const gap = gapAhead(front, point, normal);
     return Number.isFinite(gap) && covers(plus(point, normal, gap - size)) ? gap / Math.ceil(gap / size - 1e-4) : size;
   };
-  pave(front, { size, wanted, height, fade: Infinity });
+  pave(front, { size, wanted, height, fade: Infinity, triangles });
 }
 
 /** Lays rings of quadrilaterals on the given points, thinner where another edge is near. */
-export function paveRings(front: Front, size: number, rim: ReadonlySet<number>, thinnest: number): void {
+export function paveRings(front: Front, size: number, rim: ReadonlySet<number>, thinnest: number, triangles: boolean): void {
   const { points } = front;
   const others = front.loops().flatMap(sides).filter(([a, b]) => !rim.has(a) && !rim.has(b));
   let inner = rim;
@@ -53,8 +62,8 @@ export function paveRings(front: Front, size: number, rim: ReadonlySet<number>, 
       return Math.min(0.98 * size, Math.max(thinnest, gap / (RINGS + 1 - ring)));
     };
     const on = inner;
-    pave(front, { size, height, fade: 4, wanted: (a, b) => on.has(a) && on.has(b) });
-    pave(front, { size, height, fade: 4, wanted: (a, b) => on.has(a) || on.has(b) });
+    pave(front, { size, height, fade: 4, triangles, wanted: (a, b) => on.has(a) && on.has(b) });
+    pave(front, { size, height, fade: 4, triangles, wanted: (a, b) => on.has(a) || on.has(b) });
     inner = new Set(front.elements.flat());
   }
 }
@@ -77,8 +86,18 @@ function pave(front: Front, plan: Plan): void {
   const usable = (a: number, b: number): boolean =>
     distance2(front.points[a], front.points[b]) <= LONGEST * plan.size && plan.wanted(a, b) && !failed.has(`${a} ${b}`);
   const held = ({ corners }: Row): number => corners.filter((corner) => corner !== undefined).length;
+  for (const loop of plan.triangles ? front.loops() : []) {
+    anglesRound(front.points, loop).forEach((angle, k) => {
+      const [a, b, c] = [k + loop.length - 1, k, k + 1].map((at) => loop[at % loop.length]);
+      if (angle < WEDGE && (usable(a, b) || usable(b, c))) front.lay([a, b, c]);
+    });
+  }
   for (;;) {
-    const rows = front.loops().flatMap((loop) => rowsOn(front, loop, usable, plan.size));
+    const rows = front.loops().flatMap((loop) => {
+      const own = rowsOn(front, loop, usable, plan.size);
+      const isBlock = own.length === 4 && own.every((row) => held(row) === 2) && own.reduce((sum, { base }) => sum + base.length - 1, 0) === loop.length;
+      return isBlock && fillBlock(front, loop, own.map(({ first }) => first)) ? [] : own;
+    });
     if (rows.length === 0) return;
     const order = (a: Row, b: Row): number => held(b) - held(a) || (held(a) === 2 ? 1 : -1) * (a.base.length - b.base.length);
     const row = rows.reduce((best, other) => (order(other, best) < 0 ? other : best));
@@ -99,18 +118,18 @@ function rowsOn({ points, valence, given }: Front, loop: readonly number[], usab
   });
   const carriesOn = (k: number): boolean => room[k % n] === 2 && open[(k + n - 1) % n] && open[k % n];
   const cornerAt = (k: number, beside: number): number | undefined => (room[k % n] === 1 && distance2(points[at(k)], points[beside]) <= LONGEST * size ? beside : undefined);
-  if (loop.every((_, k) => carriesOn(k))) return [{ base: [...loop, loop[0]], corners: [undefined, undefined], closed: true }];
+  if (loop.every((_, k) => carriesOn(k))) return [{ base: [...loop, loop[0]], first: 0, corners: [undefined, undefined], closed: true }];
   return loop.flatMap((_, first): Row[] => {
     if (!open[first] || carriesOn(first)) return [];
     let last = first + 1;
     while (carriesOn(last)) last++;
     const base = Array.from({ length: last - first + 1 }, (__, k) => at(first + k));
-    return [{ base, corners: [cornerAt(first, at(first - 1)), cornerAt(last, at(last + 1))], closed: false }];
+    return [{ base, first, corners: [cornerAt(first, at(first - 1)), cornerAt(last, at(last + 1))], closed: false }];
   });
 }
 
 /** Returns the sides that no element could be laid on. */
-function layRow(front: Front, { base, corners, closed }: Row, { size, height, fade }: Plan): [number, number][] {
+function layRow(front: Front, { base, corners, closed }: Row, { size, height, fade, triangles }: Plan): [number, number][] {
   const { points } = front;
   const last = base.length - 1;
   const feet = base.map((i) => points[i]);
@@ -118,6 +137,12 @@ function layRow(front: Front, { base, corners, closed }: Row, { size, height, fa
   const before = (k: number): Vec2 => along[k > 0 ? k - 1 : closed ? last - 1 : 0];
   const after = (k: number): Vec2 => along[k < last ? k : closed ? 0 : last - 1];
   const tangents = feet.map((_, k) => towards([0, 0], plus(before(k), after(k))));
+
+  const [start, end] = corners;
+  if (triangles && start !== undefined && end !== undefined && start !== end && distance2(points[start], points[end]) > last * size * 1.001) {
+    const wider = Array.from({ length: last }, (_, k) => front.addPoint(between2(points[start], points[end], (k + 1) / (last + 1))));
+    if (stitch(base, [start, ...wider, end]).map((element) => front.lay(element)).includes(true)) return [];
+  }
 
   const tops: (number | undefined)[] = base.map((_, k) => (k === 0 ? corners[0] : k === last ? corners[1] : undefined));
   /** From the foot to the top, where that is settled. */
@@ -156,5 +181,5 @@ function layRow(front: Front, { base, corners, closed }: Row, { size, height, fa
   });
   const row = tops.slice(0, closed ? last : undefined).map((top, k) => top ?? front.addPoint(plus(feet[k], settled[k] ?? riseAt(k))));
   if (closed) row.push(row[0]);
-  return legs(base).filter(([a, b], k) => !front.lay([a, b, row[k + 1], row[k]], front.around(between2(points[a], points[row[k + 1]], 0.5), 2 * size)));
+  return legs(base).filter(([a, b], k) => !front.lay([a, b, row[k + 1], row[k]]));
 }

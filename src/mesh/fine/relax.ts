@@ -45,15 +45,15 @@ function costOf(xy: Float64Array, corners: Int32Array, { size, limits }: Zone, s
   let cost = 0;
   for (let c = 0; c < corners.length; c += 5) {
     const [p, q, r] = [2 * corners[c], 2 * corners[c + 1], 2 * corners[c + 2]];
-    const strict = corners[c + 4] === 1 && corners[c + 3] === 4;
+    const [strict, triangle] = [corners[c + 4] === 1, corners[c + 3] === 3];
     const ax = xy[r] - xy[q], ay = xy[r + 1] - xy[q + 1];
     const bx = xy[p] - xy[q], by = xy[p + 1] - xy[q + 1];
     const aa = ax * ax + ay * ay, bb = bx * bx + by * by;
 
-    const skew = Math.atan2(-(ax * bx + ay * by), ax * by - ay * bx) + (corners[c + 3] === 3 ? Math.PI / 6 : 0);
+    const skew = Math.atan2(-(ax * bx + ay * by), ax * by - ay * bx) + (triangle ? Math.PI / 6 : 0);
     const weight = strict ? LIMIT : FAIR;
-    const tooSkew = Math.max(0, Math.abs(skew) - (strict ? limits.skew - SKEW_MARGIN : corners[c + 3] === 3 ? FAIR_SKEW / 2 : FAIR_SKEW));
-    const folding = Math.max(0, Math.abs(skew) - (corners[c + 3] === 3 ? 0.75 : 1.2));
+    const tooSkew = Math.max(0, Math.abs(skew) - (triangle ? FAIR_SKEW * 0.6 : strict ? limits.skew - SKEW_MARGIN : FAIR_SKEW));
+    const folding = Math.max(0, Math.abs(skew) - (triangle ? 0.75 : 1.2));
     const ratio = Math.log(aa / bb) / 2;
     const tooSlender = Math.max(0, Math.abs(ratio) - (strict ? strictRatio : fairRatio));
     const span = Math.sqrt(aa) / size;

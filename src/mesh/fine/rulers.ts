@@ -10,8 +10,9 @@ const ABREAST = 0.35;
 /** The divisions that all the zone's edges in one direction share, so that the rows between them are straight. */
 export interface Ruler {
   direction: Vec3;
-  /** The longest step. */
+  /** The longest step, and the shortest. */
   step: number;
+  shortest: number;
   /** Where edges end, in ascending order, each from its lowest to its highest. */
   marks: [number, number][];
 }
@@ -32,14 +33,14 @@ export function rulersOf(zone: Zone, edges: readonly (readonly [Vec3, Vec3])[], 
       if (last && at - last[0] < ABREAST * zone.size) last[1] = at;
       else marks.push([at, at]);
     }
-    return { direction, step: zone.size * cosine * shareAlong(direction), marks };
+    return { direction, step: zone.size * cosine * shareAlong(direction), shortest: zone.size / (0.98 * zone.limits.aspect), marks };
   });
 }
 
 /** The ruler's divisions strictly between a and b, as distances from a. */
 export function ruledStations(rulers: readonly Ruler[], a: Vec3, b: Vec3): number[] {
   const along = unit(subtract(b, a));
-  const { direction, step, marks } = rulers.find((ruler) => Math.abs(dot(ruler.direction, along)) > PARALLEL) as Ruler;
+  const { direction, step, shortest, marks } = rulers.find((ruler) => Math.abs(dot(ruler.direction, along)) > PARALLEL) as Ruler;
   const [from, to] = [dot(a, direction), dot(b, direction)];
   const [low, high] = [Math.min(from, to), Math.max(from, to)];
   const own = marks.map(([first, last]) => [low, high].find((end) => end > first - 1e-9 && end < last + 1e-9) ?? (first + last) / 2);
@@ -53,6 +54,12 @@ export function ruledStations(rulers: readonly Ruler[], a: Vec3, b: Vec3): numbe
       for (let k = 0; k < count; k++) found.push(at + (k / count) * (own[m + 1] - at));
     }
   });
-  const inside = found.filter((at) => at > low + 0.2 * step && at < high - 0.2 * step);
-  return inside.map((at) => ((at - from) / (to - from)) * distance(a, b)).sort((p, q) => p - q);
+  const inside = [low, ...found.filter((at) => at > low + 1e-6 && at < high - 1e-6).sort((p, q) => p - q), high];
+  // A mark just short of the edge's end gives way, or moves to the middle of the room that it leaves.
+  for (let k = 1; k + 1 < inside.length; k++) {
+    if (Math.min(inside[k] - inside[k - 1], inside[k + 1] - inside[k]) >= shortest) continue;
+    if (inside[k + 1] - inside[k - 1] <= step) inside.splice(k--, 1);
+    else inside[k] = (inside[k - 1] + inside[k + 1]) / 2;
+  }
+  return inside.slice(1, -1).map((at) => ((at - from) / (to - from)) * distance(a, b)).sort((p, q) => p - q);
 }

@@ -33,13 +33,19 @@ const MARGINS = [0.6, 2.5];
 /** Rows of quadrilaterals in the zone and a graded mesh around it: the first attempt that meets the limits, or else the best. */
 export function meshZonePatch(patch: Patch, seen: ZoneOnPatch): ZonePatchMesh | undefined {
   let best: ZonePatchMesh | undefined;
-  const attempts = [() => mapped(patch, seen), ...(seen.zone.rim ? [0] : MARGINS).map((margin) => () => paved(patch, seen, margin))];
-  for (const attempt of attempts) {
-    const meshed = attempt();
+  let overlong: ZonePatchMesh['overlong'] = [];
+  const consider = (attempt: () => ZonePatchMesh | undefined): void => {
+    const meshed = best?.misses === 0 ? undefined : attempt();
     if (meshed && (!best || meshed.misses < best.misses)) best = meshed;
-    if (best?.misses === 0) break;
+  };
+  consider(() => mapped(patch, seen));
+  for (const triangles of [false, true]) {
+    for (const margin of seen.zone.rim ? [0] : MARGINS) consider(() => paved(patch, seen, { margin, triangles }));
+    // Shorter steps are the better cure for rows that fan out, so triangles must not hide the need for them.
+    if (!triangles) overlong = best?.overlong ?? [];
   }
-  return best;
+  if (!best) consider(() => paved(patch, seen));
+  return best && { ...best, overlong };
 }
 
 function mapped(patch: Patch, seen: ZoneOnPatch): ZonePatchMesh | undefined {
@@ -56,16 +62,17 @@ function mapped(patch: Patch, seen: ZoneOnPatch): ZonePatchMesh | undefined {
   return judge(patch, seen, relax(points, meshed.elements, (i) => i >= patch.points.length, (e) => first.inZone[e], seen.zone, 200), meshed.elements) ?? first;
 }
 
-function paved(patch: Patch, seen: ZoneOnPatch, margin: number): ZonePatchMesh | undefined {
+/** Without `rows`, all is left to the transition's mesher. */
+function paved(patch: Patch, seen: ZoneOnPatch, rows?: { margin: number; triangles: boolean }): ZonePatchMesh | undefined {
   const { zone, away, rim } = seen;
   const front = new Front(patch);
-  if (zone.rim) paveRings(front, zone.size, rim, zone.size / (0.97 * zone.limits.aspect));
-  else {
-    const covers = (point: Vec2): boolean => away(point) < margin * zone.size;
-    paveRegion(front, zone.size, covers);
-    if (front.elements.length === 0 && seed(front, patch, seen)) paveRegion(front, zone.size, covers);
+  if (rows && zone.rim) paveRings(front, zone.size, rim, zone.size / (0.97 * zone.limits.aspect), rows.triangles);
+  else if (rows) {
+    const covers = (point: Vec2): boolean => away(point) < rows.margin * zone.size;
+    paveRegion(front, zone.size, covers, rows.triangles);
+    if (front.elements.length === 0 && seed(front, patch, seen)) paveRegion(front, zone.size, covers, rows.triangles);
   }
-  const rows = front.elements.length;
+  const laid = front.elements.length;
   const inRows = front.valence.map((count) => count > 0);
   const elements = [...front.elements, ...fillRest(front, (point) => sizeAway(zone, away(point)))];
 
@@ -73,7 +80,7 @@ function paved(patch: Patch, seen: ZoneOnPatch, margin: number): ZonePatchMesh |
   if (!plain) return undefined;
   // Rows that meet the limits stay exactly as they were laid.
   const settled = plain.misses === 0;
-  const strict = (e: number): boolean => plain.inZone[e] || (e < rows && !settled && away(centreOf(front.points, elements[e])) < 2 * zone.size);
+  const strict = (e: number): boolean => plain.inZone[e] || (e < laid && !settled && away(centreOf(front.points, elements[e])) < 2 * zone.size);
   const eased = judge(patch, seen, relax(front.points, elements, (i) => i >= front.given && !(settled && inRows[i]), strict, zone, settled ? 20 : 250), elements);
   return eased && eased.misses <= plain.misses ? eased : plain;
 }
@@ -83,7 +90,8 @@ function seed(front: Front, { points, loops }: Patch, { zone: { size }, away, mi
   const polygons = loops.map((loop) => loop.map((i) => points[i]));
   if (away(middle) > 0 || !encloses(polygons, middle) || distanceToLoops(polygons, middle) < 2 * size) return false;
   const square: Vec2[] = [[0, 0], [1, 0], [1, 1], [0, 1]];
-  return front.lay(square.map((corner) => front.addPoint(plus(middle, corner, size))), []);
+  front.place(square.map((corner) => front.addPoint(plus(middle, corner, size))));
+  return true;
 }
 
 const centreOf = (points: readonly Vec2[], element: readonly number[]): Vec2 => areaAndCentroid([element.map((i) => points[i])]).centroid;
@@ -111,5 +119,8 @@ function judge(patch: Patch, { zone, away, rim }: ZoneOnPatch, points: readonly 
     const slender = Math.max(...lengths) > zone.limits.aspect * Math.min(...lengths);
     return element.length < 4 || long.length > 0 || slender || shapes[e].angles.some((angle) => Math.abs(angle - Math.PI / 2) > zone.limits.skew + 1e-4);
   }).length;
-  return { inner: points.slice(patch.points.length), elements, inZone, misses, overlong };
+  // Points that were put down for an element that did not fit are dropped.
+  const used = [...new Set(elements.flat())].filter((i) => i >= patch.points.length);
+  const numbers = new Map(used.map((i, k) => [i, patch.points.length + k]));
+  return { inner: used.map((i) => points[i]), elements: elements.map((element) => element.map((i) => numbers.get(i) ?? i)), inZone, misses, overlong };
 }

@@ -14,7 +14,8 @@ const [FIRST_LONGITUDINAL, FIRST_LENGTH] = [1.25, 0.5];
 export function chooseRanges(ship: MeshedShip, bars: readonly Bar[], zone: Zone, hotSpot?: Vec3): void {
   for (const bar of bars) {
     const inside = stationsIn(bar, zone);
-    const overhang = OVERHANG * zone.size;
+    // A joint disturbs the stresses for about a web's depth.
+    const overhang = Math.max(OVERHANG * zone.size, length(bar.rise));
     if (inside.length > 0) extend(bar, inside[0] - overhang, inside[inside.length - 1] + overhang);
     if (!hotSpot || Math.abs(bar.axis[0]) < ALIGNED) continue;
     const abreast = (hotSpot[0] - bar.origin[0]) / bar.axis[0];

@@ -28,9 +28,14 @@ export function panelsOfBars(ship: MeshedShip, edges: readonly number[], all: re
   const edgesAt = (vertex: number): Edge[] => meeting.get(vertex) ?? [];
   const covered = (bar: Bar): number[] => bar.vertices.filter((_, k) => reaches(bar, bar.stations[k], 0));
 
-  bars.forEach((bar, b) => {
-    for (const other of bars.slice(0, b)) if (covered(other).some((vertex) => covered(bar).includes(vertex))) merge(bar, other, MERGE * zone.size);
-  });
+  // Each bar follows one that it meets and that is settled already, so that a chain of them agrees.
+  const waiting = bars.toSorted((a, b) => b.strips.length - a.strips.length);
+  for (const settled: Bar[] = []; waiting.length > 0; ) {
+    const meets = (bar: Bar): Bar[] => settled.filter((other) => covered(other).some((vertex) => covered(bar).includes(vertex)));
+    const [bar] = waiting.splice(Math.max(0, waiting.findIndex((one) => meets(one).length > 0)), 1);
+    for (const other of meets(bar).reverse()) merge(bar, other, MERGE * zone.size);
+    settled.push(bar);
+  }
   for (const bar of bars) lean(bar, covered(bar).flatMap((vertex) => edgesAt(vertex).map((edge) => leaving(edge, vertex))));
 
   return bars.flatMap((bar) => {

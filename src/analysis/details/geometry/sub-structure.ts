@@ -1,10 +1,11 @@
 import { distanceTo, leastDistance, sizeAway, type Zone } from '../../../mesh/fine/zone.ts';
 import { encloses, legs } from '../../../structure/planar.ts';
 import { flatten } from '../../../structure/plane.ts';
-import type { Panel, Stiffener, Strake, Structure } from '../../../structure/structure.ts';
+import type { Opening, Panel, Stiffener, Strake, Structure } from '../../../structure/structure.ts';
 import { loopPoints, type LineOnPanel } from '../../../structure/topology.ts';
-import { boxAround, describePoint, TOLERANCE, type Box, type Vec3 } from '../../../structure/vector.ts';
+import { boxAround, describePoint, dot, subtract, TOLERANCE, type Box, type Vec3 } from '../../../structure/vector.ts';
 import type { MeshedShip } from '../../model/meshed.ts';
+import type { WebStretch } from '../../model/openings.ts';
 import type { PanelOrigin } from '../types.ts';
 import { barsNear, rootAt, type Bar } from './bars.ts';
 import { facesIn } from './extent.ts';
@@ -87,12 +88,16 @@ function beamsLeft(bar: Bar, edge: number): [Vec3, Vec3][] {
   return [[from, Math.min(to, low)], [Math.max(from, high), to]].filter(([a, b]) => b - a > TOLERANCE).map(([a, b]) => [rootAt(bar, a), rootAt(bar, b)]);
 }
 
-/** The closed rims of a face's openings near the zone that the cargo tank model leaves out. */
-function openingsToCut({ structure, topology }: MeshedShip, face: number, zone: Zone): Vec3[][] {
+/** The closed rims of a face's openings that the cargo tank model leaves out. A row that it takes as one is cut out as a whole. */
+function openingsToCut({ structure, topology, stretches }: MeshedShip, face: number, zone: Zone): Vec3[][] {
   const { panel, loops } = topology.faces[face];
   const { openings, holes } = structure.panels[panel];
-  return openings.flatMap(({ outline, centre }) => {
-    if (outline.length === 0 || holes.includes(outline) || leastDistance(zone, boxAround(outline)) > OVERHANG * zone.size) return [];
+  const uncut = openings.filter(({ outline }) => outline.length > 0 && !holes.includes(outline));
+  const near = uncut.filter(({ outline }) => leastDistance(zone, boxAround(outline)) < OVERHANG * zone.size);
+  if (near.length === 0) return [];
+  const holds = (row: WebStretch, { centre }: Opening): boolean => row.height > 0 && Math.abs(dot(subtract(centre, row.centre), row.along)) < row.length / 2;
+  const rows = stretches.filter((row) => row.panel === panel && near.some((opening) => holds(row, opening)));
+  return uncut.filter((opening) => near.includes(opening) || rows.some((row) => holds(row, opening))).flatMap(({ outline, centre }) => {
     const polygons = loops.map((loop) => loopPoints(topology, loop).map((point) => flatten(topology.planes[panel], point)));
     const inside = outline.filter((point) => encloses(polygons, flatten(topology.planes[panel], point))).length;
     if (inside === 0) return [];
