@@ -13,7 +13,7 @@ export function fit({ stage }: Viewer, view?: keyof typeof VIEWS): void {
 
 export function resetView(viewer: Viewer): void {
   viewer.update({ ...viewer.opening, camera: viewer.state.camera });
-  fit(viewer, 'Iso');
+  viewer.stage?.eye.flyTo(viewer.openingPose(viewer.stage));
 }
 
 export function onlyMember({ model }: Viewer, member: number): Partial<State> {
@@ -25,12 +25,17 @@ export function goTo(viewer: Viewer, element: number, more: Partial<State> = {})
   const { model, opening, stage } = viewer;
   const { ship } = model.scene;
   const centre = vectorAt(model.centres, element);
+  if (model.inSubModel(element)) {
+    viewer.update({ pick: model.ids[element], tab: 'selection', ...more });
+    stage?.eye.flyTo(stage.eye.poseFor(new Box3().setFromCenterAndSize(centre, new Vector3().setScalar(0.8)), stage.eye.offset));
+    return;
+  }
   const stations = ship?.stations.map(({ x }) => x) ?? [];
   const onStation = stations.findIndex((x) => Math.abs(x - centre.x) < 0.01);
   const inOpening = ship && centre.x >= ship.assessed[0] && centre.x <= ship.assessed[1];
   const frames = onStation >= 0 ? [onStation, onStation] : inOpening || !ship ? opening.frames : [0, stations.length - 1];
   const lines: Partial<State> = model.isShell(element) ? {} : model.sectionOf(element).part === 'stiffener' || !ship ? { stiffeners: 'all', facePlates: true } : { facePlates: true };
-  viewer.update({ ...(ship && onlyMember(viewer, model.member[element])), frames, ...lines, pick: model.ids[element], tab: 'selection', ...more });
+  viewer.update({ ...(ship && onlyMember(viewer, model.member[element])), frames, ship: true, ...lines, pick: model.ids[element], tab: 'selection', ...more });
 
   // A plate is seen from the side that faces away from the model's middle, and a stiffener from its own side.
   const facing = vectorAt(model.isShell(element) ? model.normals : model.axes, element);

@@ -23,9 +23,11 @@ export interface Display {
 
 /** Envelopes are slow enough to keep. */
 const KEPT = 6;
-const kept = new Map<string, Float32Array>();
+const keptOf = new WeakMap<Model, Map<string, Float32Array>>();
 
 function valuesOf(model: Model, field: Field, loadCase: SceneCase | undefined, surface: Surface): Float32Array {
+  const kept = keptOf.get(model) ?? new Map<string, Float32Array>();
+  keptOf.set(model, kept);
   const key = `${field.key} ${surface} ${field.byCase && loadCase?.id}`;
   const values = kept.get(key) ?? fieldValues(model, field, loadCase, surface);
   kept.delete(key);
@@ -46,7 +48,7 @@ export function displayOf(model: Model, fields: readonly Field[], state: State):
   return {
     state, field, loadCase, front, back, elements, deformedBy,
     legend: legendOf(field, state.range, elements, front, back),
-    positions: motion ? Float32Array.from(model.xyz).map((value, i) => value + scale * motion[i]) : model.xyz,
+    positions: motion ? Float32Array.from(model.xyz).map((value, i) => value + scale * (motion[i] || 0)) : model.xyz,
   };
 }
 
@@ -56,7 +58,7 @@ export function greatestDisplacement(loadCase: SceneCase): number {
   if (!loadCase.displacement || greatest.has(loadCase)) return greatest.get(loadCase) ?? 0;
   const motion = unpack(loadCase.displacement);
   let square = 0;
-  for (let i = 0; i < motion.length; i += 3) square = Math.max(square, motion[i] ** 2 + motion[i + 1] ** 2 + motion[i + 2] ** 2);
+  for (let i = 0; i < motion.length; i += 3) square = Math.max(square, motion[i] ** 2 + motion[i + 1] ** 2 + motion[i + 2] ** 2 || 0);
   greatest.set(loadCase, Math.sqrt(square));
   return Math.sqrt(square);
 }
@@ -81,12 +83,16 @@ function shownElements(model: Model, state: State, fails: (element: number) => b
   const [beside, cutAway] = ship ? [unpack(ship.beside), unpack(ship.cutAway)] : [];
   const [hiddenMembers, hiddenTanks] = [new Set(state.hiddenMembers), new Set(state.hiddenTanks)];
   const [from, to] = stretchOf(model, state.frames);
+  const opened = String(state.frames) === String(assessedFrames(model));
   // The outside is no tank: it does not keep the shell in view when the tank behind it is hidden.
   const inShownTank = (tank: number): boolean => tank !== 0 && !hiddenTanks.has(tank);
   const elements: number[] = [];
   for (let element = 0; element < model.count; element++) {
     const x = model.centres[3 * element];
-    if (x < from || x > to || hiddenMembers.has(model.member[element]) || (state.cutaway && cutAway?.[element])) continue;
+    const fine = model.inSubModel(element);
+    if (model.inset && !fine && (!state.ship || model.inset.replaced[element])) continue;
+    // A sub-model may reach beyond the assessed length.
+    if ((!(fine && opened) && (x < from || x > to)) || hiddenMembers.has(model.member[element]) || (state.cutaway && cutAway?.[element])) continue;
     if (beside && hiddenTanks.size > 0 && !inShownTank(beside[2 * element]) && !inShownTank(beside[2 * element + 1])) continue;
     const { part } = model.sectionOf(element);
     const wanted = part === 'plate' || (part === 'face plate' || part === 'rod' ? state.facePlates : state.stiffeners === 'all' || (state.stiffeners === 'failing' && fails(element)));

@@ -41,7 +41,10 @@ const greater = (a: number, b: number): number => (a >= b || Number.isNaN(b) ? a
 function checkFields(model: Model): Field[] {
   const { checks } = model.scene;
   if (!checks) return [];
-  const yields: Field['reader'] = (loadCase) => byRow(model.yieldRow, loadCase?.yield ?? checks.yield.ratio);
+  const yields: Field['reader'] = (loadCase) => {
+    const [coarse, fine] = [byRow(model.yieldRow, loadCase?.yield ?? checks.yield.ratio), byRow(model.fineRow, model.inset?.ratiosIn(loadCase))];
+    return (element) => greater(coarse(element), fine(element));
+  };
   const buckles: Field['reader'] = (loadCase) => {
     const [plate, pillar] = [model.bucklingRow, model.pillarRow].map((rows) => byRow(rows, loadCase?.buckling ?? checks.buckling.ratio));
     return (element) => greater(plate(element), pillar(element));
@@ -56,6 +59,18 @@ function checkFields(model: Model): Field[] {
     { ...common, key: 'yield', label: 'Yield', reader: yields },
     { ...common, key: 'buckling', label: 'Buckling', reader: buckles },
   ];
+}
+
+function detailFields(model: Model): Field[] {
+  const { inset, scene: { details } } = model;
+  const common = { group: 'Checks', scale: 'ratio' } as const;
+  if (inset?.subModel.life !== undefined) {
+    const note = 'At the hot spot of each row of shells, shown on its first shell.';
+    return [{ ...common, key: 'damage', label: 'Fatigue damage', unit: 'in 25 years', note, reader: () => byRow(model.fineRow, inset.ratiosIn(undefined)) }];
+  }
+  const ratios = new Map(details?.screened.toReversed().map(({ element, ratio }) => [element, ratio]));
+  const note = 'On the governing shell of each opening, toe and heel. Above 1 it needs a fine mesh.';
+  return ratios.size === 0 ? [] : [{ ...common, key: 'screening', label: 'Screening', unit: 'result / limit', note, reader: () => (element) => ratios.get(element) ?? NaN }];
 }
 
 /** Gives σx, σy and τ of an element to `reduce`. A line has its axial stress for σx. */
@@ -148,7 +163,7 @@ function modelFields(model: Model): Field[] {
   const shape = (key: 'aspect' | 'skew') => (element: number): number => (model.isShell(element) ? shapeOf(model, element, model.cornerCount(element))[key] : NaN);
   const common = [
     fixed('modelled', ship ? 'Net thickness, as modelled' : 'Thickness', units.thickness, 'stepped', scantling(({ modelled }) => modelled),
-      { note: ship && 'Gross less half the corrosion addition, and thinned at some openings.' }),
+      { note: ship && 'Gross less half the corrosion addition, and thinned at some openings. A 50 mm zone has the whole addition off.' }),
     fixed('aspect', 'Element aspect ratio', '', 'rising', shape('aspect'), { note: 'Longest side over shortest.' }),
     fixed('skew', 'Element skew', 'degrees', 'rising', shape('skew'), { note: 'The worst corner, from 90° or in a triangle from 60°.' }),
   ];
@@ -171,7 +186,7 @@ function modelFields(model: Model): Field[] {
 }
 
 export function fieldsOf(model: Model): Field[] {
-  return [...checkFields(model), ...stressFields(model), ...responseFields(model), ...modelFields(model)];
+  return [...checkFields(model), ...detailFields(model), ...stressFields(model), ...responseFields(model), ...modelFields(model)];
 }
 
 /** The value of every element. Without a case it is the envelope: of all cases, the value that is furthest from zero. */

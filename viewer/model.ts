@@ -1,5 +1,6 @@
 import { Box3, Vector3 } from 'three';
 import type { Packed, Scene, SceneSection } from '../src/analysis/scene/scene.ts';
+import type { Inset } from './sub-model.ts';
 import { unpack, type Numbers } from './unpack.ts';
 
 /** A Scene with its geometry unpacked, and the ways from an element to its results. */
@@ -21,9 +22,13 @@ export class Model {
   readonly bucklingRow: Int32Array;
   /** The row of the pillar that a shell is part of, besides being part of a plate. */
   readonly pillarRow: Int32Array;
+  /** The sub-model that is put into the ship, and each element's row of its checks. */
+  readonly inset?: Inset;
+  readonly fineRow: Int32Array;
   private readonly section: Numbers;
 
-  constructor(scene: Scene) {
+  constructor(scene: Scene, inset?: Inset) {
+    this.inset = inset;
     const { elements, stressed, checks } = scene;
     this.scene = scene;
     this.count = elements.ids.count;
@@ -41,13 +46,18 @@ export class Model {
     };
     this.stressRow = rowsOf(stressed?.shells, stressed?.lines);
     this.yieldRow = rowsOf(checks?.yield.element);
+    this.fineRow = rowsOf(inset?.checked);
     [this.bucklingRow, this.pillarRow] = [rowsOf(), rowsOf()];
     const pairs = checks ? unpack(checks.buckling.elements) : [];
     for (let i = 0; i < pairs.length; i += 2) (this.bucklingRow[pairs[i + 1]] < 0 ? this.bucklingRow : this.pillarRow)[pairs[i + 1]] = pairs[i];
   }
 
   isShell(element: number): boolean {
-    return element < this.scene.shellCount;
+    return this.nodes[4 * element + 2] >= 0;
+  }
+
+  inSubModel(element: number): boolean {
+    return element >= (this.inset?.first ?? Infinity);
   }
 
   sectionOf(element: number): SceneSection {

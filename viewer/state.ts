@@ -3,6 +3,9 @@ import type { Model } from './model.ts';
 
 /** All that the page shows. It lives in the URL's fragment, where only what differs from the opening view is written. */
 export interface State {
+  /** The number of the sub-model that is put into the ship, from 1; and whether the ship round it is drawn. */
+  detail: number;
+  ship: boolean;
   field: string;
   /** A case's id, or nothing for the envelope. */
   case: string;
@@ -26,9 +29,9 @@ export interface State {
   orthographic: boolean;
   /** The eye, then the point that it looks at; or nothing to fit what is shown. */
   camera: number[];
-  /** An element's id. */
+  /** An element's id; that of a sub-model's with a minus sign. */
   pick: number;
-  tab: 'failures' | 'selection' | 'case' | 'members';
+  tab: 'failures' | 'selection' | 'case' | 'members' | 'details';
 }
 
 /** The stations at the ends of the assessed length, or next within them. */
@@ -40,17 +43,20 @@ export function assessedFrames({ scene: { ship } }: Model): number[] {
 
 export function openingState(model: Model, fields: readonly Field[]): State {
   const { ship, checks, cases } = model.scene;
-  return {
-    field: ship && !checks ? 'gross' : fields[0].key, case: checks ? '' : cases[0]?.id ?? '', surface: 'middle', range: [], hiddenMembers: [], hiddenTanks: [],
+  const opening: State = {
+    detail: 0, ship: true, field: ship && !checks ? 'gross' : fields[0].key, case: checks ? '' : cases[0]?.id ?? '', surface: 'middle', range: [], hiddenMembers: [], hiddenTanks: [],
     frames: assessedFrames(model), clip: [], cutaway: ship !== undefined, stiffeners: checks ? 'failing' : 'all', facePlates: true, supports: false, edges: !ship,
     deform: 0, orthographic: false, camera: [], pick: 0, tab: checks ? 'failures' : ship ? 'case' : 'selection',
   };
+  if (!model.inset) return opening;
+  const { number, subModel: { zone } } = model.inset;
+  return { ...opening, detail: number, field: fields[0].key, case: '', clip: zone, cutaway: false, stiffeners: 'all', edges: true, tab: 'details' };
 }
 
 const written = (value: State[keyof State]): string => (Array.isArray(value) ? value.map((number) => Number(number.toPrecision(6))).join('_') : String(value));
 
 export function toFragment(state: State, opening: State): string {
-  const changed = (Object.keys(state) as (keyof State)[]).filter((key) => written(state[key]) !== written(opening[key]));
+  const changed = (Object.keys(state) as (keyof State)[]).filter((key) => (key === 'detail' ? state.detail > 0 : written(state[key]) !== written(opening[key])));
   return new URLSearchParams(changed.map((key) => [key, written(state[key])])).toString();
 }
 
@@ -63,7 +69,8 @@ export function fromFragment(fragment: string, opening: State, { scene }: Model,
     case: oneOf('', ...scene.cases.map(({ id }) => id)),
     surface: oneOf('middle', 'seen', 'top', 'bottom'),
     stiffeners: oneOf('none', 'failing', 'all'),
-    tab: oneOf('failures', 'selection', 'case', 'members'),
+    tab: oneOf('failures', 'selection', 'case', 'members', 'details'),
+    detail: (detail) => detail === opening.detail,
     range: (range) => sized(2)(range) && !(range[0] >= range[1]),
     frames: (frames) => frames.length === 2 && frames[0] <= frames[1] && frames.every((station) => scene.ship?.stations[station] !== undefined),
     clip: sized(6),

@@ -5,11 +5,23 @@ export type Numbers = Int32Array | Float32Array;
 
 const unpacked = new WeakMap<Packed, Numbers>();
 
+const makers = new WeakMap<Packed, () => Numbers>();
+
+/** Stands for `count` numbers that are worked out when they are first needed. */
+export function deferred(count: number, make: () => Numbers): Packed {
+  const packed = { count, stride: 1, step: 1, data: '' };
+  makers.set(packed, make);
+  return packed;
+}
+
 /** The numbers of a packed array. Each is unpacked once, when it is first needed. */
 export function unpack(packed: Packed): Numbers {
-  const known = unpacked.get(packed);
-  if (known) return known;
-  const { count, stride, step, data } = packed;
+  const values = unpacked.get(packed) ?? makers.get(packed)?.() ?? inflate(packed);
+  unpacked.set(packed, values);
+  return values;
+}
+
+function inflate({ count, stride, step, data }: Packed): Numbers {
   const text = atob(data);
   const deflated = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
@@ -26,6 +38,5 @@ export function unpack(packed: Packed): Numbers {
     steps[i % stride] += (zigzag >>> 1) ^ -(zigzag & 1);
     values[i] = steps[i % stride] * step;
   }
-  unpacked.set(packed, values);
   return values;
 }

@@ -1,11 +1,11 @@
 import { Vector3 } from 'three';
-import type { Scene } from '../src/analysis/scene/scene.ts';
 import { displayOf, type Display } from './display.ts';
 import { VIEWS } from './drawing/eye.ts';
 import { Stage } from './drawing/stage.ts';
 import { fieldsOf, type Field } from './fields.ts';
-import { Model } from './model.ts';
+import type { Model } from './model.ts';
 import { fromFragment, openingState, toFragment, type State } from './state.ts';
+import { boxOf } from './sub-model.ts';
 
 /** A change of these leaves the model's picture as it is. */
 const LIGHT: readonly string[] = ['camera', 'pick', 'tab', 'orthographic'] satisfies (keyof State)[];
@@ -20,9 +20,10 @@ export class Viewer {
   stage?: Stage;
   private readonly listeners: (() => void)[] = [];
   private saving = 0;
+  private closed = false;
 
-  constructor(scene: Scene) {
-    this.model = new Model(scene);
+  constructor(model: Model) {
+    this.model = model;
     this.fields = fieldsOf(this.model);
     this.opening = openingState(this.model, this.fields);
     this.state = this.stateInUrl();
@@ -48,7 +49,23 @@ export class Viewer {
     });
     this.stage?.show(this.display);
     this.follow(this.state);
-    addEventListener('hashchange', () => this.follow(this.stateInUrl()));
+  }
+
+  followUrl(): void {
+    this.follow(this.stateInUrl());
+  }
+
+  close(): void {
+    clearTimeout(this.saving);
+    this.stage?.close();
+    this.closed = true;
+  }
+
+  /** Where the opening view looks from, and at what. */
+  openingPose(stage: Stage): number[] {
+    const { inset } = this.model;
+    const box = inset && String(this.state.clip) === String(inset.subModel.zone) ? boxOf(inset.subModel.zone) : stage.box;
+    return stage.eye.poseFor(box, new Vector3(...inset?.subModel.eye ?? VIEWS.Iso));
   }
 
   update(change: Partial<State>): void {
@@ -60,7 +77,8 @@ export class Viewer {
       stage?.show(this.display);
     }
     if (stage) stage.eye.orthographic = this.state.orthographic;
-    stage?.mark(picked === undefined ? undefined : { element: picked, panel: model.bucklingRow[picked] < 0 ? [] : model.panelElements(model.bucklingRow[picked]) });
+    const listed = this.state.tab === 'details' && !model.inset;
+    stage?.mark(picked === undefined ? undefined : { element: picked, panel: model.bucklingRow[picked] < 0 ? [] : model.panelElements(model.bucklingRow[picked]) }, listed);
     for (const listener of this.listeners) listener();
     this.save();
   }
@@ -68,7 +86,7 @@ export class Viewer {
   private follow(state: State): void {
     this.update(state);
     if (!this.stage) return;
-    this.stage.eye.pose = state.camera.length > 0 ? state.camera : this.stage.eye.poseFor(this.stage.box, new Vector3(...VIEWS.Iso));
+    this.stage.eye.pose = state.camera.length > 0 ? state.camera : this.openingPose(this.stage);
     this.state = state;
   }
 
@@ -79,6 +97,6 @@ export class Viewer {
   /** Browsers limit how often the URL may change, so it waits for a pause. */
   private save(): void {
     clearTimeout(this.saving);
-    this.saving = window.setTimeout(() => history.replaceState(null, '', `#${toFragment(this.state, this.opening)}`), 150);
+    if (!this.closed) this.saving = window.setTimeout(() => history.replaceState(null, '', `#${toFragment(this.state, this.opening)}`), 150);
   }
 }

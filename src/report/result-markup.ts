@@ -18,3 +18,8 @@ const STEELS: Record<number, string> = { 235: 'MS', 265: 'HT27', 315: 'HT32', 35
 export const steelMark = (yieldStress: number): string => STEELS[yieldStress] ?? `${yieldStress} N/mm²`;
 
 export const describeSteel = (yieldStress: number): string => `${STEELS[yieldStress] ?? 'Steel'}, ${yieldStress} N/mm²`;
+
+/** A life below 25 years never reads as 25, and one of centuries says no more than that it is long. */
+export function describeLife(years: number): string {
+  return years >= 1000 ? 'over 1000 years' : `${years < 100 ? figure(Math.floor(10 * years) / 10, 1) : figure(years)} years`;
+}

@@ -4,8 +4,8 @@ import { vectorAt, type Model } from '../model.ts';
 
 const INK = '#14181f';
 
-/** Draws what lies over the model: the ship's axes, and the picked element with its panel and the axes of its stresses. */
-export function drawOverlay(pen: CanvasRenderingContext2D, width: number, height: number, camera: Camera, model: Model, { positions, field }: Display, picked: Picked | undefined): void {
+/** Draws what lies over the model: the ship's axes, and the picked element with its panel and the axes of its stresses. `numbered` shows where the sub-models lie. */
+export function drawOverlay(pen: CanvasRenderingContext2D, width: number, height: number, camera: Camera, model: Model, { positions, field }: Display, picked: Picked | undefined, numbered: boolean): void {
   const onScreen = (point: Vector3): Vector3 => {
     const { x, y, z } = point.clone().project(camera);
     return new Vector3(((1 + x) * width) / 2, ((1 - y) * height) / 2, z);
@@ -32,6 +32,20 @@ export function drawOverlay(pen: CanvasRenderingContext2D, width: number, height
 
   const names = model.scene.ship ? ['x fwd', 'y port', 'z'] : ['x', 'y', 'z'];
   names.forEach((name, k) => drawAxis(new Vector3(width - 72, height - 56, 0), new Vector3().setComponent(k, 1), name, 28));
+  if (numbered) {
+    model.scene.details?.subModels.forEach(({ at }, i) => {
+      const { x, y, z } = onScreen(new Vector3(...at));
+      if (Math.abs(z) > 1) return;
+      pen.beginPath();
+      pen.arc(x, y, 9, 0, 2 * Math.PI);
+      Object.assign(pen, { fillStyle: INK, strokeStyle: '#fff', lineWidth: 1.5 });
+      pen.fill();
+      pen.stroke();
+      pen.fillStyle = '#fff';
+      pen.fillText(String(i + 1), x, y + 1);
+    });
+    pen.fillStyle = INK;
+  }
   if (!picked) return;
 
   const { element, panel } = picked;

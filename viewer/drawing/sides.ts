@@ -8,19 +8,19 @@ const FLUSH = Math.cos((25 * Math.PI) / 180);
 
 /** Four for each shell. A triangle's last side is its fourth, and its third has no length. */
 export function sideKinds(model: Model): Uint8Array {
-  const { nodes, normals, member, bucklingRow, xyz, scene: { shellCount } } = model;
+  const { nodes, normals, member, bucklingRow, xyz, count } = model;
   // The corners at each node as linked lists: `first` by node, `next` by corner.
   const first = new Int32Array(xyz.length / 3).fill(-1);
-  const next = new Int32Array(4 * shellCount);
+  const next = new Int32Array(4 * count);
   for (let corner = 0; corner < next.length; corner++) {
-    if (nodes[corner] < 0) continue;
+    if (nodes[corner] < 0 || !model.isShell(corner >> 2)) continue;
     next[corner] = first[nodes[corner]];
     first[nodes[corner]] = corner;
   }
 
-  const kinds = new Uint8Array(4 * shellCount);
-  for (let shell = 0; shell < shellCount; shell++) {
-    const corners = model.cornerCount(shell);
+  const kinds = new Uint8Array(4 * count);
+  for (let shell = 0; shell < count; shell++) {
+    const corners = model.isShell(shell) ? model.cornerCount(shell) : 0;
     for (let k = 0; k < corners; k++) {
       const to = nodes[4 * shell + ((k + 1) % corners)];
       let [neighbours, other] = [0, 0];

@@ -23,6 +23,7 @@ export class Stage {
   private readonly kinds: Uint8Array;
   private display?: Display;
   private picked?: Picked;
+  private numbered = false;
   private due = 0;
 
   /** Nothing where the browser has no WebGL 2. */
@@ -60,7 +61,16 @@ export class Stage {
     this.redraw();
   }
 
-  mark(picked: Picked | undefined): void {
+  /** Gives the browser its context back, of which it allows only a few. */
+  close(): void {
+    cancelAnimationFrame(this.due);
+    this.display = undefined;
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+  }
+
+  mark(picked: Picked | undefined, numbered: boolean): void {
+    this.numbered = numbered;
     this.picked = picked;
     this.redraw();
   }
@@ -93,7 +103,7 @@ export class Stage {
     const pen = overlay.getContext('2d') as CanvasRenderingContext2D;
     pen.setTransform(ratio, 0, 0, ratio, 0, 0);
     pen.clearRect(0, 0, width, height);
-    drawOverlay(pen, width, height, camera, this.model, this.display, this.picked);
+    drawOverlay(pen, width, height, camera, this.model, this.display, this.picked, this.numbered);
   }
 
   /** The element that shows at a point of the canvas, or nearest to it. */

@@ -4,6 +4,8 @@ import { goToResult } from '../actions.ts';
 import type { State } from '../state.ts';
 import { unpack } from '../unpack.ts';
 import type { Viewer } from '../viewer.ts';
+import { fineSelectionMarkup, screeningMarkup } from './detail-selection.ts';
+import { detailsMarkup, wireDetails } from './details.ts';
 import { byId, fill, onButton } from './dom.ts';
 import { selectionMarkup } from './selection.ts';
 import { failuresMarkup, loadCaseMarkup, membersMarkup } from './tables.ts';
@@ -12,12 +14,13 @@ type Tab = { key: State['tab']; title: string; content: () => Content };
 
 function tabsOf(viewer: Viewer): Tab[] {
   const { model } = viewer;
-  const { checks, ship } = model.scene;
+  const { checks, ship, details, cases } = model.scene;
   const tabs: (Tab | undefined)[] = [
     checks && { key: 'failures', title: 'Failures', content: () => failuresMarkup(model, checks) },
     checks && { key: 'members', title: 'Members', content: () => membersMarkup(model, checks) },
-    { key: 'selection', title: 'Selection', content: () => selectionMarkup(viewer) },
-    ship && { key: 'case', title: 'Load case', content: () => loadCaseMarkup(viewer) },
+    details && { key: 'details', title: 'Details', content: () => detailsMarkup(viewer, details) },
+    { key: 'selection', title: 'Selection', content: () => fineSelectionMarkup(viewer) ?? selectionMarkup(viewer, screeningMarkup(viewer)) },
+    ship && !cases[0]?.title ? { key: 'case', title: 'Load case', content: () => loadCaseMarkup(viewer) } : undefined,
   ];
   return tabs.filter((tab) => tab !== undefined);
 }
@@ -42,6 +45,7 @@ export function wireTabs(viewer: Viewer, aside: HTMLElement): void {
     const [criterion, member] = value.split(' ') as [HotSpot['criterion'], string];
     follow({ criterion, worst: worstRow(viewer, criterion, Number(member)) });
   });
+  wireDetails(viewer, aside);
 
   let picked = 0;
   viewer.watch(() => {

@@ -1,10 +1,11 @@
 import { caveatsOf } from '../../report/caveats.ts';
 import { round, roundRatio } from '../../report/numbers.ts';
-import type { Analysis } from '../analyse.ts';
 import { describeRemedy } from '../assess/hot-spots.ts';
 import type { Remedy } from '../assess/remedy.ts';
 import { bendingStresses } from '../assess/stresses.ts';
 import type { Summary } from '../summary.ts';
+import { detailsScene } from './detail-scene.ts';
+import type { Detailed as Analysis } from './detailed.ts';
 import { joined, translations } from './fe-scene.ts';
 import { pack } from './pack.ts';
 import type { Packed, Scene, SceneCheck, SceneChecks } from './scene.ts';
@@ -39,6 +40,7 @@ export function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'
       yield: pack(yieldRatios[c], 1, 0.001),
       buckling: pack(bucklingRatios[c], 1, 0.001),
     })),
+    details: detailsScene(analysis),
     checks: {
       passed: verdict.passed, members: verdict.members, warnings: verdict.warnings, hotSpots: analysis.hotSpots,
       yield: {

@@ -3,6 +3,7 @@ import type { Vec3 } from '../../structure/vector.ts';
 import type { HotSpot } from '../assess/hot-spots.ts';
 import type { CaseSheet } from '../case-sheets.ts';
 import type { Summary } from '../summary.ts';
+import type { SceneDetails } from './scene-details.ts';
 
 /**
  * All that the viewer shows, as JSON. It travels in one file with the viewer that reads it, so it needs no version.
@@ -40,6 +41,7 @@ export interface Scene {
   cases: SceneCase[];
   ship?: SceneShip;
   checks?: SceneChecks;
+  details?: SceneDetails;
   notes: string[];
 }
 
@@ -70,6 +72,8 @@ export interface SceneSection {
 export interface SceneCase {
   id: string;
   sheet?: CaseSheet;
+  /** What a case without a sheet holds. */
+  title?: string;
   /** By shell, positive along its normal. */
   pressure?: Packed;
   /** Three for each node. */

@@ -1,4 +1,5 @@
 import { nodePoint } from '../../mesh/quality.ts';
+import { FINE_MESH_SIZE as meshSize } from '../../rules/csr-ot/fine-mesh.ts';
 import { frameNumberAt } from '../../ship/ship.ts';
 import type { Role } from '../../structure/structure.ts';
 import { between, tidyPoint, TOLERANCE, type Vec3 } from '../../structure/vector.ts';
@@ -18,14 +19,8 @@ export interface Solved {
   screening: Screening;
 }
 
-/** Of an `opening` that the cargo tank model shows: its place among the panel's `holes`. */
-type Location = DetailLocation & { hole?: number };
-
-/** mm. CSR-OT B/3.2.1.3. */
-const meshSize = 50;
-
 /** The places that the rule wants a fine mesh at, but for the fatigue model. CSR-OT B/3.1. */
-export function pickLocations(solved: Solved): Location[] {
+export function pickLocations(solved: Solved): DetailLocation[] {
   const locations = [...upperKnuckle(solved), ...longitudinalEnds(solved), ...corrugationFeet(solved), ...modelledOpenings(solved), ...screeningFailures(solved)];
   return locations.map((location, i) => {
     const before = locations.slice(0, i).filter(({ name }) => name === location.name).length;
@@ -69,7 +64,7 @@ function knuckle(model: ShipModel, platings: readonly [Role, Role], measure: (sh
 }
 
 /** CSR-OT B/3.1.2. */
-function upperKnuckle(solved: Solved): Location[] {
+function upperKnuckle(solved: Solved): DetailLocation[] {
   const { model, displacements } = solved;
   const worst = knuckle(model, ['hopper', 'inner-side'], (shells) => peakOf(stressesAlong(model.fe, displacements, shells, [1, 0, 0])));
   if (!worst) return [];
@@ -92,7 +87,7 @@ export function pickLowerKnuckle(solved: Omit<Solved, 'screening'>): DetailLocat
 }
 
 /** One longitudinal on deck, and a pair in the double bottom. CSR-OT B/3.1.4. */
-function longitudinalEnds(solved: Solved): Location[] {
+function longitudinalEnds(solved: Solved): DetailLocation[] {
   const { model, displacements } = solved;
   const [deck, inner, outer] = (['deck', 'inner-bottom', 'bottom'] as const).map((role) => relativeDeflections(model, displacements, role).sort(worstFirst));
   const gap = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -101,7 +96,7 @@ function longitudinalEnds(solved: Solved): Location[] {
     return { ...ends.toSorted(worstFirst)[0], at: upper.at, ends };
   });
   const picked = [['Deck longitudinal', deck.map((end) => ({ ...end, ends: [end] }))], ['Double bottom longitudinals', pairs.sort(worstFirst)]] as const;
-  return picked.flatMap(([what, list]) => list.slice(0, 1).map((worst): Location => ({
+  return picked.flatMap(([what, list]) => list.slice(0, 1).map((worst): DetailLocation => ({
     name: named(model, `${what} y=${Number(Math.abs(worst.at[1]).toFixed(2))}`, worst.at), kind: 'stiffener-end', at: worst.at, meshSize,
     reason: `The relative deflection between a bulkhead and the next web frame is greatest here: ${quoted(solved, worst, 'mm')}.`,
     panel: worst.ends[0].stiffener.panel, stiffeners: worst.ends.map(({ stiffener }) => stiffener),
@@ -109,7 +104,7 @@ function longitudinalEnds(solved: Solved): Location[] {
 }
 
 /** The most stressed flange's foot of each corrugated bulkhead, transverse and longitudinal. CSR-OT B/3.1.5. */
-function corrugationFeet(solved: Solved): Location[] {
+function corrugationFeet(solved: Solved): DetailLocation[] {
   const { model, displacements } = solved;
   const { structure: { panels, members }, topology: { edges, faces, vertices }, mesh } = model;
   const isFolded = (face: number): boolean => panels[faces[face].panel].corrugationPart !== undefined;
@@ -144,7 +139,7 @@ function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => unknow
 }
 
 /** Each opening that the model shows, at the frame and side where its edge is the most stressed. CSR-OT B/3.1.2.3 and 3.1.6.3. */
-function modelledOpenings(solved: Solved): Location[] {
+function modelledOpenings(solved: Solved): DetailLocation[] {
   const { model, displacements, screening } = solved;
   const candidates = screening.modelled.map((site) => ({ ...site, ...peakOf(stressesAlong(model.fe, displacements, site.shells, [1, 0, 0])) })).sort(worstFirst);
   const shapeOf = ({ member, at, outline }: (typeof candidates)[number]): string => {
@@ -161,7 +156,7 @@ function modelledOpenings(solved: Solved): Location[] {
 const FAILURES = { opening: ['Opening', 'opening'], 'bracket toe': ['Toe', 'toe'], 'stringer heel': ['Heel', 'heel'] } as const;
 
 /** The worst opening, toe and heel, where they fail. CSR-OT B/3.1.6. */
-function screeningFailures({ model, cases, screening }: Solved): Location[] {
+function screeningFailures({ model, cases, screening }: Solved): DetailLocation[] {
   const failing = screening.screened.filter(({ ratio }) => ratio > 1);
   return firstOfEach(failing, ({ site }) => site.kind).map(({ site, utilisation, limit, loadCase }) => {
     const [what, kind] = FAILURES[site.kind];

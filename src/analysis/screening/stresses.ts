@@ -4,13 +4,17 @@ import { dot, type Vec3 } from '../../structure/vector.ts';
 import { turnStress } from '../assess/stresses.ts';
 
 /** For each case, σx, σy and τ of each of these shells, with x as near to a direction as the shell's plane allows. */
-export function stressesAlong(fe: FeModel, displacements: readonly Float64Array[], shells: readonly number[], direction: Vec3, surface?: Surface): Float64Array[] {
+export function stressesAlong(
+  fe: FeModel, displacements: readonly Float64Array[], shells: readonly number[], along: Vec3 | ((shell: number) => Vec3), surface?: Surface,
+): Float64Array[] {
   const byCase = shellStresses(fe, displacements, { shells: Int32Array.from(shells), surface });
   const axes = new Float64Array(9);
   shells.forEach((shell, i) => {
     shellAxes(fe, shell, axes);
+    const direction = typeof along === 'function' ? along(shell) : along;
     const angle = Math.atan2(dot(direction, [axes[3], axes[4], axes[5]]), dot(direction, [axes[0], axes[1], axes[2]]));
-    for (const stresses of byCase) turnStress(stresses, 3 * i, Math.cos(angle), Math.sin(angle));
+    const [c, s] = [Math.cos(angle), Math.sin(angle)];
+    for (const stresses of byCase) turnStress(stresses, 3 * i, c, s);
   });
   return byCase;
 }

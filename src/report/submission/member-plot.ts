@@ -7,8 +7,8 @@ import { figure, roundRatio, short } from '../numbers.ts';
 import { steelMark } from '../result-markup.ts';
 import { extentOf, label, Labels, LETTER, PAGE_WIDTH, Sheet } from './sheet.ts';
 
-const BANDS = [...bandsOf(0, 1), ...FAILURES];
-const PASSING = BANDS.length - FAILURES.length;
+export const BANDS = [...bandsOf(0, 1), ...FAILURES];
+export const PASSING = BANDS.length - FAILURES.length;
 
 /** In mm: round a plot, and the most that a member's three plots may take of a page. */
 const MARGINS = [4, 3, 8, 8] as const;
@@ -23,10 +23,14 @@ const VIEW_NAMES = ['Seen from forward: all frames, with starboard folded onto p
 export const HATCHING = html`<svg width="0" height="0" style="position:absolute" aria-hidden="true"><defs>
 <pattern id="hatch" width="12" height="12" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="2.4" height="12" fill="#000" opacity="0.35"/></pattern></defs></svg>`;
 
-const key = (entries: readonly (readonly [colour: string, label: string, hatched?: boolean])[]): Markup =>
+export const key = (entries: readonly (readonly [colour: string, label: string, hatched?: boolean])[]): Markup =>
   html`<p class="key">${entries.map(([colour, label, hatched]) => html`<span><i class="${hatched ? 'hatched' : ''}" style="background-color:${colour}"></i>${label}</span>`)}</p>`;
 
 export const RATIO_KEY = key(BANDS.map((band, i) => (i < PASSING ? [band.colour, `${i === 0 ? 'to ' : ''}${short(band.to)}`] : [band.colour, describeFailures(band), true])));
+
+/** Its place among the `BANDS`, or -1 without a value. */
+export const ratioBand = (ratio: number): number =>
+  (Number.isNaN(ratio) ? -1 : ratio > 1 ? PASSING + FAILURES.findIndex(({ to }) => ratio <= to) : bandIndex(BANDS.slice(0, PASSING), ratio));
 
 /** Thickness, yield and buckling, in as many columns as make them largest. */
 export function memberPlots(view: MemberView, layout: Layout, share: number): Markup {
@@ -103,8 +107,7 @@ function thicknessPlot(sheet: Sheet, cells: readonly Cell[]): { drawing: Markup;
 }
 
 function ratioPlot(sheet: Sheet, cells: readonly Cell[], criterion: 'yield' | 'buckling'): Markup {
-  const bandOf = ({ [criterion]: ratio }: Cell): number =>
-    (Number.isNaN(ratio) ? -1 : ratio > 1 ? PASSING + FAILURES.findIndex(({ to }) => ratio <= to) : bandIndex(BANDS.slice(0, PASSING), ratio));
+  const bandOf = (cell: Cell): number => ratioBand(cell[criterion]);
   const bands = (own: readonly Cell[]): [number, Cell[]][] => [...grouped(own, bandOf)].sort(([a], [b]) => a - b);
   const areas = bands(cells.filter(({ part }) => part === 'plate')).map(([band, own]) => {
     const [colour, path] = [BANDS[band]?.colour ?? NO_VALUE, outlines(sheet, own)];

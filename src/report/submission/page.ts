@@ -1,20 +1,27 @@
-import type { Analysis } from '../../analysis/analyse.ts';
+import { sortDetails, type Detailed as Analysis } from '../../analysis/scene/detailed.ts';
 import { caseResponses, midSection } from '../../analysis/figures/case-responses.ts';
 import type { SectionReport } from '../../analysis/section/report.ts';
 import type { Summary } from '../../analysis/summary.ts';
 import { html, type Markup } from '../markup.ts';
 import { deflectionsChapter, loadsChapter } from './cases.ts';
+import { fatigueChapter } from './fatigue.ts';
+import { fineMeshChapter } from './fine-mesh.ts';
 import { membersChapter } from './members.ts';
 import { girderChapter, midshipChapter } from './midship.ts';
 import { modelChapter, particularsChapter, readingsChapter, supportsChapter } from './model.ts';
 import { amendmentsChapter, complianceChapter, summaryPage } from './results.ts';
+import { screeningChapter } from './screening.ts';
 import { STYLE } from './style.ts';
+
+type Chapter = [title: string, content: () => Markup];
 
 /** report.html: what CSR-OT 9/2.1.2.1 asks of a submission. It has no script, and no date, so the same input gives the same page. */
 export function* reportPage(analysis: Analysis, summary: Summary, girder: SectionReport): Iterable<string> {
   const section = midSection(analysis.model);
   const responses = caseResponses(analysis, section);
-  const chapters: [title: string, content: () => Markup][] = [
+  const { details } = analysis;
+  const detailed: Chapter[] = details ? [['Fine mesh', () => fineMeshChapter(analysis, sortDetails(details).fine, section)], ['Fatigue', () => fatigueChapter(analysis, section)]] : [];
+  const chapters: Chapter[] = [
     ['Particulars and input', () => particularsChapter(analysis, summary)],
     ['Midship section', () => midshipChapter(girder)],
     ['Hull girder', () => girderChapter(girder)],
@@ -24,6 +31,8 @@ export function* reportPage(analysis: Analysis, summary: Summary, girder: Sectio
     ['Load cases', () => loadsChapter(analysis, section, responses)],
     ['Deflections', () => deflectionsChapter(analysis, section, responses)],
     ['Members', () => membersChapter(analysis, summary)],
+    ['Screening', () => screeningChapter(analysis)],
+    ...detailed,
     ['Compliance', () => complianceChapter(summary)],
     ['Proposed amendments', () => amendmentsChapter(analysis)],
   ];

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../analysis/analyse.ts';
+import { sortDetails, type Detailed as Analysis } from '../../analysis/scene/detailed.ts';
 import type { HotSpot } from '../../analysis/assess/hot-spots.ts';
 import type { SectionReport } from '../../analysis/section/report.ts';
 import type { MemberTally, Summary } from '../../analysis/summary.ts';
@@ -7,11 +7,11 @@ import { caveatsOf } from '../caveats.ts';
 import { FAILURES } from '../colours.ts';
 import { html, htmlTable, type Content, type Markup } from '../markup.ts';
 import { figure } from '../numbers.ts';
-import { ratioMark } from '../result-markup.ts';
+import { describeLife, ratioMark } from '../result-markup.ts';
 import { TALLY_HEADINGS, tallyCells } from './members.ts';
 
 /** How many members and amendments the first page has room for. */
-const ON_FIRST_PAGE = { members: 20, amendments: 5 };
+const ON_FIRST_PAGE = { members: 18, amendments: 5 };
 
 const worstOf = ({ yield: yields, buckling }: Summary['members'][number]): number => Math.max(yields.worst, buckling?.worst ?? 0);
 
@@ -23,14 +23,15 @@ function bar(tally: MemberTally | undefined): Content {
 }
 
 export function summaryPage(analysis: Analysis, summary: Summary, { checks }: SectionReport): Markup {
-  const { model: { particulars: p }, cases, region, hotSpots } = analysis;
+  const { model: { particulars: p }, cases, region, hotSpots, details, fatigue } = analysis;
+  const { fine, problem } = sortDetails(details);
   const ranked = summary.members.toSorted((a, b) => worstOf(b) - worstOf(a));
   const criterion = (name: string, key: 'yield' | 'buckling'): Content[] => {
     const { worst, failed, checked } = summary[key];
     const member = ranked.find((each) => each[key]?.worst === worst);
     return [name, ratioMark(worst), member && `${member.name}, case ${member[key]?.case}`, figure(failed), figure(checked)];
   };
-  const members = ranked.slice(0, ON_FIRST_PAGE.members).map(({ name, yield: yields, buckling }) => [name, ratioMark(yields.worst), bar(yields), buckling && ratioMark(buckling.worst), bar(buckling)]);
+  const members = ranked.slice(0, ON_FIRST_PAGE.members - (details ? 4 : 0)).map(({ name, yield: yields, buckling }) => [name, ratioMark(yields.worst), bar(yields), buckling && ratioMark(buckling.worst), bar(buckling)]);
   const [worstCheck] = checks.toSorted((a, b) => b.utilisation - a.utilisation);
   const unmet = checks.filter(({ passed }) => !passed).length;
   const girderRow = ['Hull girder criteria', ratioMark(worstCheck.utilisation), worstCheck.name, figure(unmet), figure(checks.length)];
@@ -38,14 +39,39 @@ export function summaryPage(analysis: Analysis, summary: Summary, { checks }: Se
   const more = ranked.length - members.length;
   return html`<p>Three-tank finite element analysis of the ${region} cargo region, by Section 9/2 and Appendix B of the IACS Common Structural Rules for double hull oil tankers (CSR-OT, July 2010),
 in ${cases.length} load cases. L = ${p.ruleLength} m, B = ${p.breadth} m, D = ${p.depth} m, scantling draught ${p.scantlingDraught} m.</p>
-<div id="verdict">${verdict(summary.passed, 'Yield and buckling')}${verdict(unmet === 0, 'Hull girder')}</div>
+<div id="verdict">${verdict(summary.yield.failed + summary.buckling.failed === 0, 'Yield and buckling')}${verdict(unmet === 0, 'Hull girder')}
+${details && verdict(fine.every((detail) => !('problem' in detail) && detail.worst.ratio <= 1), 'Fine mesh')}
+${(fatigue ?? problem) && verdict(fatigue !== undefined && fatigue.damage <= 1, 'Fatigue')}</div>
 ${caveatsOf(summary).map((caveat) => html`<p><b>${caveat}</b></p>`)}
-${htmlTable(['Criterion', '>Result / limit', 'Worst at', '>Fail', '>of'], [criterion('Yield of elements', 'yield'), criterion('Buckling of plates, stiffeners and pillars', 'buckling'), girderRow])}
+${htmlTable(['Criterion', '>Result / limit', 'Worst at', '>Fail', '>of'], [criterion('Yield of elements', 'yield'), criterion('Buckling of plates, stiffeners and pillars', 'buckling'), girderRow, ...detailRows(analysis)])}
 ${htmlTable([more > 0 ? `The ${members.length} most used of ${ranked.length} members` : 'Member', '>Yield', '', '>Buckling', ''], members, 'bars small')}
 ${hotSpots.length > 0 && html`${htmlTable([`The first of ${hotSpots.length} proposed amendments`, '>Result / limit', 'Now', 'Passes with'],
     hotSpots.slice(0, ON_FIRST_PAGE.amendments).map((spot) => [`${analysis.model.structure.members[spot.member].name}, ${spot.part} at ${placeOf(spot)}`, ratioMark(spot.ratio), spot.present, spot.required]), 'small')}`}
-<p>${summary.warnings.length > 0 && `There are ${summary.warnings.length} warnings, which do not enter the verdict. `}The other cargo regions, the fine mesh and fatigue analyses and the rule's local scantling requirements are not covered.
+<p>${summary.warnings.length > 0 && `There are ${summary.warnings.length} warnings, which do not enter the verdict. `}${notCovered(analysis)}
 Buckling is by the closed formulas of IACS UR S35. trihold is not approved by any classification society.</p>`;
+}
+
+/** Screening, which is no criterion, and what `--details` adds. */
+function detailRows({ model, cases, screening: { screened }, details, fatigue }: Analysis): Content[][] {
+  const rows: Content[][] = screened.slice(0, 1).map(({ site, ratio, loadCase }) => [
+    'Screening for a fine mesh', ratioMark(ratio), `${model.structure.members[site.member].name}, ${site.kind}, case ${cases[loadCase].id}`,
+    figure(screened.filter((each) => each.ratio > 1).length), figure(screened.length),
+  ]);
+  if (details) {
+    const { fine } = sortDetails(details);
+    const checked = fine.filter((detail) => 'worst' in detail).sort((a, b) => b.worst.ratio - a.worst.ratio);
+    const [first, met] = [checked.at(0), checked.filter(({ worst }) => worst.ratio <= 1).length];
+    rows.push(['Fine mesh sub-models', first && ratioMark(first.worst.ratio), first?.location.name, figure(fine.length - met), figure(fine.length)]);
+  }
+  if (fatigue) rows.push([`Fatigue: a life of ${describeLife(fatigue.life)}`, ratioMark(fatigue.damage), fatigue.subModel.location.name, Number(fatigue.damage > 1), 1]);
+  return rows;
+}
+
+function notCovered({ details, fatigue, screening }: Analysis): string {
+  if (!details) return "The details are only screened: their fine mesh and fatigue analyses, the other cargo regions and the rule's local scantling requirements are not covered.";
+  const fatigueLeft = fatigue ? 'the fatigue of anything but the lower hopper knuckle' : 'fatigue';
+  const failing = screening.screened.some(({ ratio }) => ratio > 1) ? ' Of the details that fail screening, only those listed under Fine mesh have a sub-model.' : '';
+  return `The other cargo regions, ${fatigueLeft} and the rule's local scantling requirements are not covered.${failing}`;
 }
 
 const placeOf = ({ at: [, y, z] }: HotSpot): string => `y ${figure(Math.abs(y), 1)}, z ${figure(z, 1)}`;

@@ -34,8 +34,8 @@ td.number { white-space: nowrap; }
 .index { columns: 2; }
 .ratio { padding: 0 0.9mm; border-radius: 0.6mm; font-weight: 700; }
 .ratio.fails { background: #c53400; color: #fff; }
-#verdict { display: flex; gap: 2mm; }
-#verdict p { flex: auto; margin: 1mm 0; padding: 2.5mm 4mm; border-radius: 1mm; color: #fff; font-size: 12pt; font-weight: 700; }
+#verdict { display: grid; grid-template-columns: 1fr 1fr; column-gap: 2mm; }
+#verdict p { margin: 1mm 0; padding: 2.5mm 4mm; border-radius: 1mm; color: #fff; font-size: 12pt; font-weight: 700; }
 #verdict .passed { background: #27479a; }
 #verdict .failed { background: #c53400; }
 .bars td:nth-child(odd):not(:first-child) { width: 38mm; vertical-align: middle; }
@@ -61,6 +61,15 @@ svg { display: block; }
 .member { break-inside: avoid; padding-top: 1mm; }
 .member h3 { padding-top: 1mm; border-top: 0.3mm solid #59616d; }
 .plots figure { margin: 0.5mm 0; }
+.detail { break-before: page; }
+.beside { display: grid; grid-template-columns: 1fr 54mm; column-gap: 3mm; }
+.beside dl { grid-template-columns: 25mm 1fr; }
+.views { display: flex; flex-wrap: wrap; gap: 0 4mm; align-items: start; }
+.views figure { width: min-content; margin: 1mm 0; }
+.views figcaption { min-width: 50mm; }
+.screened { font-size: 7pt; }
+.screened td { white-space: nowrap; }
+.screened td:first-child { white-space: normal; }
 .key { display: flex; flex-wrap: wrap; gap: 0 2.2mm; margin: 1mm 0; font-size: 7pt; }
 .key i { display: inline-block; width: 3.6mm; height: 2.4mm; margin-right: 0.7mm; vertical-align: -0.3mm; }
 .sheet { font-size: 21px; text-anchor: middle; stroke-linejoin: round; }
