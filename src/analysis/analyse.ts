@@ -2,6 +2,9 @@ import { solveModel, type Solution, type SolveStage } from '../fem/solve.ts';
 import type { Region } from '../rules/csr-ot/regions.ts';
 import type { Ship } from '../ship/ship.ts';
 import { assess, type Assessment } from './assess/assess.ts';
+import type { Details } from './details/details.ts';
+import { wantsDetails, type DetailOptions } from './details/options.ts';
+import type { CoarseCase } from './details/types.ts';
 import { readExternalResults } from './external-results.ts';
 import { buildLoads, type ShipCase, type ShipLoads } from './loads/loads.ts';
 import { buildModel, type ModelOptions, type ShipModel } from './model/model.ts';
@@ -19,14 +22,14 @@ interface Response {
   warnings: Warning[];
 }
 
-export interface Analysis extends ShipLoads, Response, Assessment {
+export interface Analysis extends ShipLoads, Response, Assessment, Details {
   model: ShipModel;
   screening: Screening;
   /** The ids of the ship's load cases that were not asked for. */
   skippedCases: string[];
 }
 
-export interface AnalysisOptions extends ModelOptions {
+export interface AnalysisOptions extends ModelOptions, DetailOptions {
   /** The cargo region; `midship` by default. */
   region?: Region;
   /** The ids of the load cases to run; all by default. */
@@ -35,28 +38,36 @@ export interface AnalysisOptions extends ModelOptions {
   results?: string;
   /** The most threads for the solver; one for each processor by default. */
   threads?: number;
-  onStage?: (stage: 'loads' | SolveStage | 'assess') => void;
+  onStage?: (stage: 'loads' | SolveStage | 'assess' | 'details', detail?: string) => void;
 }
 
 /** From a ship to its checks. The caller has begun the meshing stage. */
 export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promise<Analysis> {
-  const { region, stiffeners, onStage } = options;
+  const { region, stiffeners, threads, onStage } = options;
   const model = buildModel(ship, { stiffeners });
   onStage?.('loads');
   const all = buildLoads(model, { region });
   const loads = { ...all, cases: selectCases(all.cases, options.cases) };
-  const response = await respond(model, loads.cases, options);
+  const fine = wantsDetails(options) ? await import('./details/details.ts') : undefined;
+  const plan = fine?.planDetails(model, loads.region, options);
+  const { fatigueDisplacements, ...response } = await respond(model, loads.cases, plan?.fatigueLoads?.cases ?? [], options);
   onStage?.('assess');
   const assessment = assess(model, loads, response.displacements);
   const screening = screen(model, loads, response.displacements);
   const skippedCases = all.cases.filter((loadCase) => !loads.cases.includes(loadCase)).map(({ id }) => id);
-  return { model, ...loads, ...response, ...assessment, screening, skippedCases, warnings: [...response.warnings, ...assessment.warnings] };
+  const coarse = { model, ...loads, ...response, ...assessment, screening, skippedCases };
+  const details = plan && await fine?.assessDetails(coarse, plan, { fatigueDisplacements, threads, onDetail: (name) => onStage?.('details', name) });
+  return { ...coarse, ...details, warnings: [...response.warnings, ...assessment.warnings, ...details?.warnings ?? []] };
 }
 
-async function respond(model: ShipModel, cases: readonly ShipCase[], { results, threads, onStage }: AnalysisOptions): Promise<Response> {
+/** The fatigue cases share the factorisation of the others. Another solver's results do not have them. */
+async function respond(
+  model: ShipModel, cases: readonly ShipCase[], fatigueCases: readonly CoarseCase[], { results, threads, onStage }: AnalysisOptions,
+): Promise<Response & { fatigueDisplacements?: Float64Array[] }> {
   if (results === undefined) {
-    const solution = await solveModel(model.fe, cases.map(({ fe }) => fe), { threads, onStage });
-    return { solution, displacements: solution.cases.map(({ displacements }) => displacements), residuals: solution.cases.map(({ residual }) => residual), warnings: [] };
+    const solution = await solveModel(model.fe, [...cases, ...fatigueCases].map(({ fe }) => fe), { threads, onStage });
+    const fatigueDisplacements = solution.cases.splice(cases.length).map(({ displacements }) => displacements);
+    return { solution, fatigueDisplacements, displacements: solution.cases.map(({ displacements }) => displacements), residuals: solution.cases.map(({ residual }) => residual), warnings: [] };
   }
   onStage?.('solve');
   const { displacements, balance, warnings } = await readExternalResults(results, model, cases);

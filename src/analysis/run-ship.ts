@@ -5,6 +5,7 @@ import { panelsCsv } from '../report/panels-csv.ts';
 import { reportPage } from '../report/submission/page.ts';
 import { viewerPage } from '../report/viewer-page.ts';
 import { analyse, type AnalysisOptions } from './analyse.ts';
+import { checkDecks, type DeckFormat } from './details/options.ts';
 import { checksumOf, inputsOf } from './inputs.ts';
 import { readShip } from './read-ship.ts';
 import { resultsVtu } from './results-vtu.ts';
@@ -18,14 +19,17 @@ export interface RunOptions extends Omit<AnalysisOptions, 'onStage'> {
   out?: string;
   /** Whether results.vtu is among them. */
   vtu?: boolean;
-  /** Called as each stage begins. `factor` and `solve` come twice for a ship that is solved as two halves. */
-  onStage?: (stage: RunStage) => void;
+  /** The format in which each sub-model's deck is among them. */
+  decks?: DeckFormat;
+  /** Called as each stage begins. `factor` and `solve` come twice for a ship that is solved as two halves, and `details` with the name of each. */
+  onStage?: (stage: RunStage, detail?: string) => void;
 }
 
 /** Models, loads, solves and checks the ship of a ship file. */
-export async function runShip(path: string, { out, vtu, onStage, ...options }: RunOptions = {}): Promise<Summary> {
+export async function runShip(path: string, { out, vtu, decks, onStage, ...options }: RunOptions = {}): Promise<Summary> {
   const { threads = 1, results } = options;
   if (!Number.isInteger(threads) || threads < 1) throw new InputError({ cause: `There cannot be ${threads} threads.`, remedy: 'Give a whole number from 1 up.' });
+  if (decks !== undefined) checkDecks(decks, { ...options, out });
   const ship = readShip(path);
   const inputs = inputsOf(ship);
   if (out !== undefined) checkWritable(out, 'folder');
@@ -50,6 +54,7 @@ export async function runShip(path: string, { out, vtu, onStage, ...options }: R
     'viewer.html': [...viewerPage(resultScene(analysis, summary))],
     'report.html': [...reportPage(analysis, summary, girder)],
     ...(vtu && { 'results.vtu': resultsVtu(analysis) }),
+    ...(decks && (await import('./details/decks.ts')).detailDecks(decks, ship.name, analysis)),
     'summary.json': summaryJson(),
   });
   return summary;

@@ -1,17 +1,17 @@
 /** Tells a listener as each stage of a job begins, and adds up the time spent in each. A stage may come twice, or not at all. */
 export class Stopwatch<Stage extends string> {
   private readonly stages: readonly Stage[];
-  private readonly listener?: (stage: Stage) => void;
+  private readonly listener?: (stage: Stage, subject?: string) => void;
   private readonly laps: { stage: Stage; at: number }[] = [];
 
-  constructor(stages: readonly Stage[], listener?: (stage: Stage) => void) {
+  constructor(stages: readonly Stage[], listener?: (stage: Stage, subject?: string) => void) {
     this.stages = stages;
     this.listener = listener;
   }
 
-  readonly begin = (stage: Stage): void => {
+  readonly begin = (stage: Stage, subject?: string): void => {
     this.laps.push({ stage, at: performance.now() });
-    this.listener?.(stage);
+    this.listener?.(stage, subject);
   };
 
   /** So far, with the stage that is running. */

@@ -4,6 +4,7 @@ import type { Region } from '../rules/csr-ot/regions.ts';
 import { frameNumberAt } from '../ship/ship.ts';
 import type { Vec3 } from '../structure/vector.ts';
 import type { Analysis } from './analyse.ts';
+import { detailsPass, detailSummary, type DetailSummary } from './details/summary.ts';
 import type { Input } from './inputs.ts';
 import type { StiffenerModel } from './model/lines.ts';
 import type { ShipModel } from './model/model.ts';
@@ -13,7 +14,7 @@ import type { Warning } from './warnings.ts';
 /** The version of a result folder's files. */
 const RESULT_FORMAT = 1;
 
-export const RUN_STAGES = ['mesh', 'loads', 'assemble', 'order', 'factor', 'solve', 'assess', 'output'] as const;
+export const RUN_STAGES = ['mesh', 'loads', 'assemble', 'order', 'factor', 'solve', 'assess', 'details', 'output'] as const;
 
 export type RunStage = (typeof RUN_STAGES)[number];
 
@@ -57,7 +58,7 @@ export interface Summary {
   stiffeners: StiffenerModel;
   /** Where the displacements come from. Another solver's result file is the last of the inputs. */
   solver: 'trihold' | 'external';
-  /** Whether all yield and buckling criteria are met, in the cases that were run. */
+  /** Whether all criteria are met, in the cases that were run: those of yield and buckling, and of any fine mesh and fatigue. */
   passed: boolean;
   model: ModelSize;
   seconds: Record<RunStage | 'total', number>;
@@ -69,6 +70,10 @@ export interface Summary {
   screening: ScreeningSummary;
   /** Curved plating has no buckling result. */
   members: { name: string; yield: MemberTally; buckling?: MemberTally }[];
+  /** Only where they were asked for. */
+  details?: DetailSummary[];
+  /** Of the lower hopper knuckle: the damage in the design life, and the life in years. */
+  fatigue?: { damage: number; life: number };
   warnings: Warning[];
 }
 
@@ -96,7 +101,7 @@ function tally(results: readonly Result[]): Tally {
   return { checked: results.length, failed: results.filter(({ ratio }) => ratio > 1).length, worst: results.reduce((worst, { ratio }) => Math.max(worst, ratio), 0) };
 }
 
-export function summarise({ model, cases, solution, residuals, skippedCases, yields, buckling, screening, warnings, region }: Analysis, inputs: Input[]): Omit<Summary, 'seconds'> {
+export function summarise({ model, cases, solution, residuals, skippedCases, yields, buckling, screening, details, fatigue, warnings, region }: Analysis, inputs: Input[]): Omit<Summary, 'seconds'> {
   const [memberYields, memberBuckling] = [yields, buckling].map((results) => {
     const lists = model.structure.members.map((): Result[] => []);
     for (const result of results) lists[result.member].push(result);
@@ -121,13 +126,15 @@ export function summarise({ model, cases, solution, residuals, skippedCases, yie
     region,
     stiffeners: model.stiffenerModel,
     solver: solution ? 'trihold' : 'external',
-    passed: overall.yield.failed + overall.buckling.failed === 0,
+    passed: overall.yield.failed + overall.buckling.failed === 0 && detailsPass({ details, fatigue }),
     model: modelSize(model),
     cases: cases.map(({ id }, c) => ({ id, residual: residuals[c] })),
     skippedCases,
     ...overall,
     screening: summariseScreening(model, cases, screening),
     members,
+    ...(details && { details: details.map(detailSummary) }),
+    ...(fatigue && { fatigue: { damage: fatigue.damage, life: fatigue.life } }),
     warnings,
   };
 }

@@ -10,6 +10,7 @@ const WORDS: Record<RunStage | DeckStage, string> = {
   factor: 'Factorising',
   solve: 'Solving',
   assess: 'Checking',
+  details: 'Fine mesh',
   output: 'Writing the results',
 };
 
@@ -18,8 +19,8 @@ export function note(text: string): void {
   process.stderr.write(`${process.uptime().toFixed(1).padStart(6)} s  ${text}\n`);
 }
 
-export function showStage(stage: RunStage | DeckStage): void {
-  note(WORDS[stage]);
+export function showStage(stage: RunStage | DeckStage, subject?: string): void {
+  note(subject === undefined ? WORDS[stage] : `${WORDS[stage]}: ${subject}`);
 }
 
 export function print(text: string): void {

@@ -1,6 +1,7 @@
 import type { ShipCheck } from '../analysis/check-ship.ts';
 import type { MemberTally, ModelSize, Summary, Tally } from '../analysis/summary.ts';
 import { caveatsOf } from './caveats.ts';
+import { detailsTable, detailsVerdict, fatigueVerdict } from './details-text.ts';
 import { figure, roundRatio } from './numbers.ts';
 import { screeningTable, screeningVerdict } from './screening-text.ts';
 import { table } from './text-table.ts';
@@ -35,7 +36,7 @@ function verdict(criterion: string, items: string, { checked, failed, worst }: T
 }
 
 export function summaryText(summary: Summary): string {
-  const { name, model, cases, members, passed, warnings } = summary;
+  const { name, model, cases, members, details, fatigue, passed, warnings } = summary;
   const warned = warnings.length > 0 ? `Warnings: ${warnings.length}; summary.json and the report list them.\n` : '';
   return `${name}: ${cases.length} load cases
 ${describeModel(model)}
@@ -44,9 +45,9 @@ ${memberTable('Yield', members.map((member) => ({ name: member.name, tally: memb
 
 ${memberTable('Buckling', members.flatMap((member) => (member.buckling ? [{ name: member.name, tally: member.buckling }] : [])))}
 
-${screeningTable(summary.screening)}${warned}${verdict('Yield', 'elements', summary.yield)}
+${screeningTable(summary.screening)}${details ? `${detailsTable(details)}\n\n` : ''}${warned}${verdict('Yield', 'elements', summary.yield)}
 ${verdict('Buckling', 'plates, stiffeners and pillars', summary.buckling)}
 ${screeningVerdict(summary.screening)}
-${passed ? 'The criteria are met.' : 'The criteria are NOT met.'}
+${details ? `${detailsVerdict(details)}\n` : ''}${fatigue ? `${fatigueVerdict(fatigue)}\n` : ''}${passed ? 'The criteria are met.' : 'The criteria are NOT met.'}
 ${caveatsOf(summary).map((caveat) => `${caveat}\n`).join('')}`;
 }

@@ -1,30 +1,52 @@
 import { assemble } from '../../fem/assemble.ts';
 import type { Elements, FeModel, FreedomValues } from '../../fem/model.ts';
 import { reactions } from '../../fem/supports.ts';
+import { nodePoint, shellNodes } from '../../mesh/quality.ts';
+import { boxAround, TOLERANCE } from '../../structure/vector.ts';
 import type { ShipModel } from '../model/model.ts';
 import type { CoarseCase, DetailModel } from './types.ts';
 
 /**
- * For each case, how far the forces on a sub-model's cut are from those that the cargo tank model has there. The
- * sub-model's `supportForces` are gathered at the cargo tank model's nodes; the result is the sum of the differences'
- * sizes over the sum of the forces' sizes, so that no difference can cancel another.
+ * For each case, how far the forces on a sub-model's cut are from those that the cargo tank model has there. They are
+ * compared as the resultant on each member in each side of the cut, port and starboard apart; node by node they cannot
+ * be, since an eccentric stiffener carries as a couple of forces what a beam in the plate carries as a moment. The
+ * result is the sum of the differences' sizes over the sum of the resultants' sizes.
  */
 export function boundaryMismatch(
   model: ShipModel, detail: DetailModel, cases: readonly CoarseCase[], displacements: readonly Float64Array[], supportForces: readonly FreedomValues[],
 ): number[] {
-  const onCut = [...new Set(detail.cut.flatMap(({ shares }) => shares.map(([node]) => node)))];
-  const slotOf = new Map(onCut.map((node, slot) => [node, slot]));
+  const sectionOf = sectionsOfCut(model, detail);
+  const onCut = [...sectionOf.keys()];
+  const count = Math.max(...sectionOf.values()) + 1;
   const sharesOf = new Map(detail.cut.map(({ node, shares }) => [node, shares]));
+  const total = (sums: Float64Array): number => Array.from({ length: count }, (_, s) => Math.hypot(...sums.subarray(3 * s, 3 * s + 3))).reduce((sum, size) => sum + size, 0);
 
-  return coarseForces(model, detail, onCut, cases, displacements).map((coarse, c) => {
-    const difference = coarse.slice();
+  return coarseForces(model, detail, onCut, cases, displacements).map((forces, c) => {
+    const sums = new Float64Array(3 * count);
+    const add = (node: number, k: number, force: number): void => void (sums[3 * (sectionOf.get(node) as number) + k] += force);
+    forces.forEach((force, at) => add(onCut[Math.floor(at / 3)], at % 3, force));
+    const coarse = total(sums);
     supportForces[c].freedoms.forEach((freedom, at) => {
-      if (freedom % 6 > 2) return;
-      for (const [node, share] of sharesOf.get(Math.floor(freedom / 6)) ?? []) difference[3 * (slotOf.get(node) as number) + (freedom % 6)] -= share * supportForces[c].values[at];
+      if (freedom % 6 < 3) for (const [node, share] of sharesOf.get(Math.floor(freedom / 6)) ?? []) add(node, freedom % 6, -share * supportForces[c].values[at]);
     });
-    const total = (forces: Float64Array): number => onCut.reduce((sum, _, slot) => sum + Math.hypot(forces[3 * slot], forces[3 * slot + 1], forces[3 * slot + 2]), 0);
-    return total(difference) / (total(coarse) || 1);
+    return total(sums) / (coarse || 1);
   });
+}
+
+/** By node of the cargo tank model on the cut: a number for its member and its side. A node on two members goes with the first. */
+function sectionsOfCut({ mesh, fe }: ShipModel, { topology, plating, cut }: DetailModel): Map<number, number> {
+  const memberOf = new Map(cut.flatMap(({ shares }) => shares.map(([node]) => [node, Infinity])));
+  for (const shell of new Set(plating.parent.filter((parent) => parent >= 0))) {
+    for (const node of shellNodes(mesh, shell)) if (fe.shells.group[shell] < (memberOf.get(node) ?? 0)) memberOf.set(node, fe.shells.group[shell]);
+  }
+  const { min, max } = boxAround(topology.vertices);
+  const numbers = new Map<string, number>();
+  return new Map([...memberOf].map(([node, member]) => {
+    const point = nodePoint(mesh, node);
+    const side = point.flatMap((value, k) => [value - min[k], max[k] - value]).findIndex((gap) => gap < TOLERANCE);
+    const key = `${member} ${side} ${point[1] > TOLERANCE}`;
+    return [node, numbers.get(key) ?? numbers.set(key, numbers.size).size - 1];
+  }));
 }
 
 /** For each case, the three forces at each of the nodes `onCut` that hold the coarse elements inside the cut in balance. */

@@ -1,7 +1,7 @@
 import type { FeLoadCase, FreedomValues } from '../../fem/model.ts';
 import { nodePoint, shellNodes } from '../../mesh/quality.ts';
 import { sides } from '../../structure/planar.ts';
-import { between, distance, dot, type Vec3 } from '../../structure/vector.ts';
+import { between, cross, distance, dot, length, subtract, TOLERANCE, unit, type Vec3 } from '../../structure/vector.ts';
 import type { Wetted } from '../loads/pressures.ts';
 import type { ShipModel } from '../model/model.ts';
 import type { CoarseCase, DetailModel } from './types.ts';
@@ -62,15 +62,16 @@ function spreadOfForces(model: ShipModel, { mesh, plating, fe, location }: Detai
     const total = ends.reduce((sum, end) => sum + distance(from, end), 0);
     const candidates = Array.from(own, (taker) => ({ taker, at: nodePoint(mesh, taker) }));
     const shares = new Map<number, number>();
-    const give = (point: Vec3, share: number): void => {
-      const { taker } = candidates.reduce((nearest, other) => (distance(other.at, point) < distance(nearest.at, point) ? other : nearest));
+    const give = (among: typeof candidates, point: Vec3, share: number): void => {
+      const { taker } = among.reduce((nearest, other) => (distance(other.at, point) < distance(nearest.at, point) ? other : nearest));
       if (!fe.nodes.held[taker]) shares.set(taker, (shares.get(taker) ?? 0) + share);
     };
     for (const end of ends) {
       const pieces = Math.ceil((2000 * distance(from, end)) / location.meshSize);
-      for (let piece = 0; piece < pieces; piece++) give(between(from, end, (piece + 0.5) / pieces), distance(from, end) / total / pieces);
+      const onLine = candidates.filter(({ at }) => length(cross(subtract(at, from), unit(subtract(end, from)))) < 2 * TOLERANCE);
+      for (let piece = 0; piece < pieces; piece++) give(onLine.length > 0 ? onLine : candidates, between(from, end, (piece + 0.5) / pieces), distance(from, end) / total / pieces);
     }
-    if (ends.length === 0) give(from, 1);
+    if (ends.length === 0) give(candidates, from, 1);
     return [node, shares];
   }));
 }

@@ -113,7 +113,7 @@ export interface SolvedDetail extends DetailModel {
   /** With the local loads and the boundary's displacements. */
   cases: FeLoadCase[];
   displacements: Float64Array[];
-  /** How far the forces on the cut are from the cargo tank model's, node by node, as a share of those. */
+  /** How far the forces on the cut are from the cargo tank model's, member by member, as a share of those. */
   boundaryMismatch: number[];
 }
 

@@ -1,8 +1,9 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { DECK_FORMATS } from '../../analysis/details/options.ts';
 import { runShip, type RunOptions } from '../../analysis/run-ship.ts';
 import { summaryText } from '../../report/terminal.ts';
 import { OUT, SHIP } from '../arguments.ts';
-import { casesOption, regionOption, stiffenersOption, wholeNumber } from '../options.ts';
+import { casesOption, detailAtOption, regionOption, stiffenersOption, wholeNumber } from '../options.ts';
 import { note, print, showStage } from '../progress.ts';
 
 export function run(program: Command): void {
@@ -14,11 +15,14 @@ export function run(program: Command): void {
     .addOption(regionOption())
     .addOption(stiffenersOption())
     .addOption(casesOption())
+    .option('--details', "also assess the rule's fine mesh locations, and the hopper knuckle's fatigue")
+    .addOption(detailAtOption())
+    .addOption(new Option('--decks <format>', 'also write a deck of each fine mesh model').choices(DECK_FORMATS))
     .option('--results <file>', "take the displacements from Nastran's or CalculiX's results instead of solving")
     .option('--vtu', 'also write results.vtu')
     .option('--threads <count>', 'the most threads for the solver; one for each processor by default', wholeNumber(1, 1024))
     .action(async (ship: string, { strict, ...options }: RunOptions & { strict?: boolean }) => {
-      const summary = await runShip(ship, { ...options, onStage: (stage) => (stage === 'solve' && options.results ? note('Reading the results') : showStage(stage)) });
+      const summary = await runShip(ship, { ...options, onStage: (stage, detail) => (stage === 'solve' && options.results ? note('Reading the results') : showStage(stage, detail)) });
       note(`The results are in ${options.out}`);
       print(summaryText(summary));
       if (strict && !summary.passed) process.exitCode = 1;
