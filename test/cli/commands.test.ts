@@ -27,7 +27,7 @@ test('run writes the five files, whose figures agree, and --strict tells of fail
   const summary = JSON.parse(read(folder, 'out/summary.json'));
   expect(summary).toMatchObject({ format: 1, passed: false, inputs: [{ file: 'ship.yaml', sha256: createHash('sha256').update(read(folder, 'ship.yaml')).digest('hex') }] });
   expect(Object.keys(summary.model)).toEqual(['nodes', 'shells', 'lines', 'dof', 'mass']);
-  expect(Object.keys(summary.seconds)).toEqual(['mesh', 'loads', 'assemble', 'order', 'factor', 'solve', 'assess', 'output', 'total']);
+  expect(Object.keys(summary.seconds)).toEqual(['mesh', 'loads', 'assemble', 'order', 'factor', 'solve', 'assess', 'details', 'output', 'total']);
   expect(Math.max(...summary.cases.map(({ residual }) => residual))).toBeLessThan(1e-8);
   for (const [criterion, file] of [['yield', 'elements.csv'], ['buckling', 'panels.csv']]) {
     const ratios = rowsOf(read(folder, 'out', file)).map(({ ratio }) => ratio);
