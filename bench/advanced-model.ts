@@ -111,7 +111,12 @@ export function panelModel(worked: WorkedCapacity, refinement: number, perfect =
       const original = node(x, yFrom, 0);
       same(id, original, 2, [V, 1, -1]);
       if (!onEnd) same(id, original, 1);
-      if (!onFrame) for (const freedom of [3, 4]) same(id, original, freedom);
+      if (!onFrame) same(id, original, 3);
+      // CalculiX cannot tie the rotations of shells, so the slope is tied by the three nodes across each edge element.
+      if (!onFrame && is(x, (a / along) * Math.round((x * along) / a))) {
+        const inwards = (steps: number, factor: number): Term[] => [yTo - (steps * b) / (4 * halfBay), yFrom + (steps * b) / (4 * halfBay)].map((at) => [node(x, at, 0), 3, factor]);
+        equations.push([...inwards(1, 4), ...inwards(2, -1), [original, 3, -6]]);
+      }
     } else if (onFlank && is(x, 0) && is(y, yFrom)) {
       held.push(`${id},2,2`);
     } else if (onFlank && stiffeners < 2) {
@@ -129,7 +134,7 @@ export function panelModel(worked: WorkedCapacity, refinement: number, perfect =
     ...parts.flatMap((part) => [`*ELEMENT,TYPE=S8R,ELSET=${part}`, ...elements[part]]),
     '*ELSET,ELSET=shells', parts.join(), '*MATERIAL,NAME=steel', '*ELASTIC', `${E},${ν}`,
     ...parts.flatMap((part) => [`*SHELL SECTION,ELSET=${part},MATERIAL=steel`, thickness[part]]),
-    '*BOUNDARY', ...held, '*EQUATION', ...equations.flatMap((terms) => [terms.length, terms.flat().map(number).join()]),
+    '*BOUNDARY', ...held, '*EQUATION', ...equations.flatMap((terms) => [terms.length, ...terms.map((term) => term.map(number).join())]),
   ].join('\n');
   const edgeLoads = (λ: number): string => ['*CLOAD', ...[...forces].filter(([, force]) => force !== 0).map(([at, force]) => `${at},${number(λ * force)}`)].join('\n');
   return { head, sheets, edgeLoads };
@@ -139,7 +144,7 @@ export function panelModel(worked: WorkedCapacity, refinement: number, perfect =
 function imperfect({ shapes, pattern: { list, initial }, path, load }: WorkedCapacity, spans: number): (point: Point) => Point {
   const { a, b } = shapes.panel;
   const leading = list[initial.reduce((best, value, i) => (list[i].kind === 'plate' && Math.abs(value) > Math.abs(initial[best]) ? i : best), 0)];
-  const bow = Math.sign(deflectionOf(shapes, list, path.unloaded[spans === 1 ? path.peak.span : 0]).bow(0.5)) * IMPERFECTION.bow * a;
+  const bow = Math.sign(deflectionOf(shapes, list, path.unloaded[spans === 1 ? path.final.peak.span : 0]).bow(0.5)) * IMPERFECTION.bow * a;
   // In shear the buckles lean, and must lean the same way in the second span.
   const onward = initial.map((value, i) => value * (-1) ** (load.tau !== 0 && list[i].kind === 'plate' ? leading.m : list[i].m));
   const [first, second] = [initial, onward].map((amplitudes) => deflectionOf(shapes, list, amplitudes));

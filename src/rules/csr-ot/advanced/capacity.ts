@@ -79,9 +79,9 @@ function analysed(shapes: Shapes, load: PanelLoad, { richness, fineness }: Effor
   }
   const { pattern, path } = worst as NonNullable<typeof worst>;
   const worked = { shapes, load, pattern, path, local, overall };
-  if (path.end === 'pressure') return { ...worked, utilisation: COLLAPSED * Math.max(1, path.peak.usage), mode: 'yield by pressure' };
+  if (path.end === 'pressure') return { ...worked, utilisation: COLLAPSED * Math.max(1, path.final.peak.usage), mode: 'yield by pressure' };
   const elastic = path.λ === Infinity ? 'unloaded' : path.λ === overall ? 'overall buckling' : 'elastic buckling';
-  const mode = path.end === 'limit' ? elastic : path.end === 'collapse' ? 'collapse' : (`${path.peak.part} yield` as const);
+  const mode = path.end === 'limit' ? elastic : path.end === 'collapse' ? 'collapse' : (`${path.final.peak.part} yield` as const);
   // Where the pressure leaves next to nothing, the utilisation stops at the figure of an overload.
   const utilisation = load.pressure === 0 ? 1 / path.λ : Math.min(1 / path.λ, Math.max(COLLAPSED, (COLLAPSED * vonMisesOf(load)) / panel.yieldStress));
   return { ...worked, utilisation, mode };

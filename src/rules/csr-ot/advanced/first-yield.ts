@@ -1,4 +1,4 @@
-import { E } from '../../ur-s35/material.ts';
+import { E, G } from '../../ur-s35/material.ts';
 import { axialForce, BEAM_WAVES, effectiveBreadth, isSniped, linearStresses, REST_WAVE, shearLag, SINE_SERIES } from './beam.ts';
 import { stiffenerStress, type PanelLoad } from './panel.ts';
 import { wave, type Shape, type Shapes } from './shapes.ts';
@@ -157,8 +157,8 @@ export class YieldGauge {
     }
     const flow = tables ? tables.flow * Math.abs(load.pressure / 1000) * a * b * (1 - (2 * fromJoint) / INTERVALS) : 0;
     let highest = (peak.usage * yieldStress) ** 2;
+    const applied = λ * load.tau - G * strains[strains.length - 1];
     for (let i = 0; i <= intervals; i++) {
-      const applied = λ * load.tau;
       const shear = (fromJoint === 0 ? Math.abs(applied) + Math.abs(tau[i]) : Math.abs(applied + tau[i])) + flow * Math.abs(i / intervals - 0.5);
       const square = sx[i] * sx[i] - sx[i] * sy[i] + sy[i] * sy[i] + 3 * shear * shear;
       if (square <= highest) continue;

@@ -18,8 +18,8 @@ export interface Path {
   λ: number;
   /** From the pressure alone up to the end, or to just before it. */
   points: PathPoint[];
-  /** Where it yields, or else where it is nearest to that. */
-  peak: Peak;
+  /** The state at the end, to within the precision. */
+  final: PathPoint;
   /** The unknowns of each span before any load. */
   unloaded: Float64Array[];
 }
@@ -39,7 +39,7 @@ export function followPath(shapes: Shapes, pattern: Pattern, load: PanelLoad, li
   const here = (λ: number): PathPoint => ({ λ, peak: gauge.peak(panel.spans, λ), state: panel.state() });
   const pressed = load.pressure === 0 ? 'stable' : panel.settle(0);
   const points = [here(0)];
-  const ended = (end: Path['end'], λ: number, { peak } = points[points.length - 1]): Path => ({ end, λ, points, peak, unloaded });
+  const ended = (end: Path['end'], λ: number, final = points[points.length - 1]): Path => ({ end, λ, points, final, unloaded });
   if (pressed === 'lost') return ended('lost', 0);
   if (pressed === 'collapsed' || points[0].peak.usage >= 1) return ended('pressure', 0);
   if (vonMisesOf(load) === 0) return ended('limit', Infinity);

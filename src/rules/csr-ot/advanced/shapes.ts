@@ -65,16 +65,18 @@ export class Shapes {
       if (kind === 'plate' || kind === 'bulge') G[i * size + i] = bay * (sx * k2 * (kind === 'plate' ? 1 / 2 : 3 / 8) + (sy * l2) / 2);
       for (let j = 0; j <= i; j++) {
         const other = list[j];
-        const [r, s] = [other.m, other.n];
-        if ((n + s) % 2 === 0) {
-          if (r === m && sway && other.sway) G[i * size + j] += turn * other.turn * (this.stiffener as Stiffener).work(m, sway, other.sway, fibres);
-        } else if ((m + r) % 2 === 1 && kind === 'plate' && other.kind === 'plate') {
-          G[i * size + j] = (8 * tau * t * m * n * r * s) / ((m * m - r * r) * (n * n - s * s));
-        }
+        if ((n + other.n) % 2 === 1) G[i * size + j] = -tau * t * skewOf(list[i], other);
+        else if (other.m === m && sway && other.sway) G[i * size + j] += turn * other.turn * (this.stiffener as Stiffener).work(m, sway, other.sway, fibres);
       }
     });
     return G;
   }
+}
+
+/** What the product of two shapes' amplitudes adds to the integral of w,x w,y over a bay. */
+export function skewOf({ kind, m, n }: Shape, { kind: otherKind, m: r, n: s }: Shape): number {
+  if ((m + r) % 2 === 0 || (n + s) % 2 === 0 || kind !== 'plate' || otherKind !== 'plate') return 0;
+  return (8 * m * n * r * s) / ((r * r - m * m) * (n * n - s * s));
 }
 
 /** The plate's deflection in one shape, at ξ = x/a and η = y/b. The next bay has η from -1 to 0. */

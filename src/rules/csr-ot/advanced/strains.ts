@@ -1,6 +1,6 @@
-import { E, ν } from '../../ur-s35/material.ts';
+import { E, G, ν } from '../../ur-s35/material.ts';
 import { BEAM_WAVES, effectiveBreadth, isSniped } from './beam.ts';
-import type { Shape, Shapes } from './shapes.ts';
+import { skewOf, type Shape, type Shapes } from './shapes.ts';
 import { FLANGE, type Stiffener } from './stiffener.ts';
 
 /**
@@ -56,6 +56,15 @@ export function strainsOf(shapes: Shapes, list: readonly Shape[]): Strains {
   const harmonics = addPlate(list, Math.PI / a, Math.PI / b);
   const weights = harmonics.map(({ p, q }) => (E * t * a * b * (p === 0 ? 1 : 0.5) * (q === 0 ? 1 : 0.5)) / (((p * Math.PI) / a) ** 2 + ((q * Math.PI) / b) ** 2) ** 2);
   if (stiffener) weights.push(...addBeam(shapes, stiffener, list, harmonics, size));
+  // Buckles in shear give Airy's stresses a mean shear of G times the mean of w,x w,y. The load is to be the whole mean, so
+  // that part is taken out again: it is the last strain.
+  for (let i = 0; i < list.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const skew = skewOf(list[i], list[j]);
+      if (skew !== 0) addTerm(weights.length, i, j, skew / (a * b));
+    }
+  }
+  weights.push(-G * t * a * b);
 
   const starts = new Int32Array(weights.length + 1);
   for (let term = 0; term < count; term++) starts[made[4 * term] + 1]++;
