@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -14,6 +14,7 @@ export interface Reference {
   capacity: number;
   /** What yields, or `no equilibrium` if CalculiX finds none before that. */
   part: string;
+  /** Of CPU time. */
   seconds: number;
   cached: boolean;
 }
@@ -63,24 +64,34 @@ async function runUntil(deck: string, done: (printed: string) => boolean): Promi
   const folder = mkdtempSync(join(tmpdir(), 'trihold-bench-'));
   try {
     writeFileSync(join(folder, 'job.inp'), deck);
-    const began = performance.now();
     const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
     const ccx = spawn('ccx', ['job'], { cwd: folder, env, stdio: ['ignore', 'pipe', 'ignore'] });
-    let [log, running, printed] = ['', true, ''];
+    let [log, running, printed, seconds] = ['', true, '', 0];
     ccx.stdout.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-2000)));
     const closed = once(ccx, 'close').finally(() => (running = false));
     for (let last = false; !last;) {
-      await Promise.race([closed, setTimeout(200)]);
+      await Promise.race([closed, setTimeout(100)]);
       last = !running;
-      const now = existsSync(join(folder, 'job.dat')) ? readFileSync(join(folder, 'job.dat'), 'latin1') : '';
-      if (now.length > printed.length && done((printed = now))) break;
+      seconds = cpuSeconds(ccx.pid) ?? seconds;
+      const results = join(folder, 'job.dat');
+      const grown = (statSync(results, { throwIfNoEntry: false })?.size ?? 0) > printed.length;
+      if (grown && done((printed = readFileSync(results, 'latin1')))) break;
     }
-    const seconds = (performance.now() - began) / 1000;
     ccx.kill();
     await closed;
     return { printed, log, seconds };
   } finally {
     rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The user and system time of a running process, which Linux counts in hundredths of a second. */
+function cpuSeconds(pid: number | undefined): number | undefined {
+  try {
+    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+    return (Number(fields[11]) + Number(fields[12])) / 100;
+  } catch {
+    return undefined;
   }
 }
 
