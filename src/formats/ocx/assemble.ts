@@ -114,7 +114,7 @@ function standsOf(bar: Bar, { patch }: Placed, from: Vec3, to: Vec3, { notes, se
   if (given && settings.exact) return given;
   const axis = unit(subtract(to, from));
   const square = given && add(given, scale(axis, -dot(given, axis)));
-  if (square && length(square) > 0.1) return patch.curved && bar.trace[0].length > 2 ? scale(normal, dot(square, normal) < 0 ? -1 : 1) : unit(square);
+  if (square && length(square) > 0.1) return patch.chart && bar.trace[0].length > 2 ? scale(normal, dot(square, normal) < 0 ? -1 : 1) : unit(square);
   notes.add('assumed', bar.mass.part, 'The file does not say which side of its plating it stands on.');
   return normal;
 }

@@ -6,8 +6,6 @@ export interface Chart {
   /** Loops that have the same inside, by the rule of odd and even. */
   draw: (loop: readonly Vec3[]) => Vec3[][];
   tiles: Tile[];
-  /** Whether the plating is a tube. */
-  ring?: boolean;
 }
 
 export interface Tile {

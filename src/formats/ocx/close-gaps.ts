@@ -1,7 +1,7 @@
 import { BoxTree } from '../../structure/box-tree.ts';
 import { sides } from '../../structure/planar.ts';
 import { heightAbove, planeThrough, type Plane } from '../../structure/plane.ts';
-import { between, boxAround, cross, distance, dot, subtract, TOLERANCE, unit, type Vec3 } from '../../structure/vector.ts';
+import { between, boxAround, cross, describePoint, distance, dot, subtract, TOLERANCE, unit, type Vec3 } from '../../structure/vector.ts';
 import { inMillimetres } from './notes.ts';
 import { insideOf, onPlane, overlay } from './overlay.ts';
 import type { Plating } from './parts.ts';
@@ -9,8 +9,11 @@ import { areaOfPatch, beyondOutline, contoursOf, grown, reshaped, type Patch } f
 import { cleanLoop, least, type Segment } from './paths.ts';
 import { areParallel, beside, footOnLine, railsOn, sineBetween } from './rails.ts';
 import { ON, snapContour } from './snap-edges.ts';
-import type { Source } from './source.ts';
+import type { Settings, Source } from './source.ts';
 import { depthOf, webAt, type Traces } from './traces.ts';
+
+/** An edge that stays this near other plating without meeting it may be a weld after all, and is listed. m. */
+const NEAR_MISS = 0.1;
 
 /** A patch and what has become of it. */
 interface Slot {
@@ -33,7 +36,7 @@ export function closeGaps(patches: readonly Patch[], traces: Traces, source: Sou
     for (const slot of slots) slot.box = slot.now.length > 0 ? boxAround(slot.now.flatMap(({ box }) => [box.min, box.max])) : slot.box;
     const tree = new BoxTree(ranked);
     for (const slot of ranked) {
-      const near = tree.near(grown(slot.box, 4 * gap + facetTolerance + TOLERANCE));
+      const near = tree.near(grown(slot.box, Math.max(4 * gap + facetTolerance, NEAR_MISS)));
       const [larger, smaller] = [near.filter(({ rank }) => rank < slot.rank), near.filter(({ rank }) => rank > slot.rank)].map((some) => some.flatMap(({ now }) => now));
       slot.now = slot.now.flatMap((patch) => change(patch, larger, smaller));
     }
@@ -44,6 +47,10 @@ export function closeGaps(patches: readonly Patch[], traces: Traces, source: Sou
     step((patch, larger, smaller) => snapEdges(patch, [...larger, ...smaller.filter((other) => !areParallel(patch, other))], widest, source));
   }
   step((patch, larger) => withoutOverlap(patch, larger, source));
+  step((patch, larger, smaller) => {
+    noteNearMisses(patch, [...larger, ...smaller], source);
+    return [patch];
+  });
   for (const [{ part }, { by, other }] of widest) {
     source.notes.add('repaired', part, `Its edges are moved by up to ${inMillimetres(by)} to meet other plating; the most for ${other.part.name}.`);
   }
@@ -59,7 +66,7 @@ function movedTo(patch: Patch, onto: Plane): Patch {
 
 /** Plates that butt or lap with their moulded lines a thickness apart are brought into one plane. */
 function intoPlane(patch: Patch, larger: readonly Patch[], { notes, settings: { gap } }: Source): Patch {
-  if (patch.curved) return patch;
+  if (patch.chart) return patch;
   const offsets = larger.filter((other) => areParallel(patch, other)).flatMap((other) => {
     const heights = patch.outline.map((point) => heightAbove(other.plane, point));
     if (heights.some((height) => Math.abs(height) > gap || Math.abs(height - heights[0]) > 2 * TOLERANCE)) return [];
@@ -74,7 +81,7 @@ function intoPlane(patch: Patch, larger: readonly Patch[], { notes, settings: { 
 
 /** A stiffener is a line on its plating. So a bracket that stands on one is carried on, through its web, to that plating. */
 function throughStiffeners(given: Patch, traces: Traces, { notes, settings: { gap } }: Source): Patch[] {
-  if (given.curved || given.owner.tightness !== 'NonTight') return [given];
+  if (given.chart || given.owner.tightness !== 'NonTight') return [given];
   const { normal } = given.plane;
   const welds = sides(given.outline).filter((edge) => distance(...edge) > 2 * gap).flatMap((edge) => {
     const outwards = cross(unit(subtract(edge[1], edge[0])), normal);
@@ -99,22 +106,48 @@ function throughStiffeners(given: Patch, traces: Traces, { notes, settings: { ga
   return reshaped({ ...patch, strakes }, overlay(patch.plane, [...contoursOf(patch), ...strips], (point) => insides.some((inside) => inside(point))));
 }
 
+/** How far an edge of a patch is moved to meet another. */
+function reachBetween(patch: Patch, other: Patch, { gap, facetTolerance }: Settings): number {
+  // The facets of one surface meet as they should, and may be narrower than a gap.
+  if (patch.chart && patch.chart === other.chart) return Math.min(gap, 3 * TOLERANCE);
+  // A member that ends on the face of a thick plate is further from its moulded line than the usual gap.
+  return Math.min(3 * gap, Math.max(gap, other.thickest)) + TOLERANCE + (patch.chart || other.chart ? facetTolerance : 0);
+}
+
 function snapEdges(patch: Patch, neighbours: readonly Patch[], widest: Map<Plating, { by: number; other: Plating }>, { settings, notes }: Source): Patch[] {
   if (neighbours.length === 0) return [patch];
-  const rails = railsOn(patch, neighbours, settings.gap, settings.facetTolerance);
+  const rails = railsOn(patch, neighbours, (other) => reachBetween(patch, other, settings));
   let most: { by: number; other: Plating } | undefined;
   let changed = false;
   const loops = contoursOf(patch).map((contour) => snapContour(patch, contour, rails, (by, { other }) => {
     changed = true;
-    if (other.owner !== patch.owner || !patch.curved) most = most && most.by >= by ? most : { by, other: other.owner };
+    if (other.owner !== patch.owner || !patch.chart) most = most && most.by >= by ? most : { by, other: other.owner };
   }));
   if (!changed) return [patch];
   const clean = loops.map(cleanLoop);
   const [inOutline, ...inHoles] = clean.map((loop) => insideOf(patch.plane, [loop]));
   const snapped = reshaped(patch, overlay(patch.plane, clean, (point) => inOutline(point) && !inHoles.some((inHole) => inHole(point))));
-  if (snapped.length === 0 && !patch.curved) notes.add('left out', patch.owner.part, 'A piece of it is no wider than a gap.');
+  if (snapped.length === 0 && !patch.chart) notes.add('left out', patch.owner.part, 'A piece of it is no wider than a gap.');
   if (most && most.by > Math.max(TOLERANCE, widest.get(patch.owner)?.by ?? 0)) widest.set(patch.owner, most);
   return snapped;
+}
+
+function noteNearMisses(patch: Patch, neighbours: readonly Patch[], { notes }: Source): void {
+  const others = neighbours.filter((other) => other.owner !== patch.owner || patch.chart);
+  if (others.length === 0) return;
+  const rails = railsOn(patch, others, () => NEAR_MISS);
+  const misses = sides(patch.outline).filter((edge) => distance(...edge) > 2 * NEAR_MISS).flatMap((edge) => {
+    const outwards = cross(unit(subtract(edge[1], edge[0])), patch.plane.normal);
+    const along = rails.near(boxAround(edge)).flatMap(({ from, to, other }) => {
+      const part = sineBetween(edge, [from, to]) < 0.05 && beside(edge, [from, to]);
+      if (!part || distance(...part) <= 2 * NEAR_MISS) return [];
+      const middle = between(part[0], part[1], 0.5);
+      return [{ other, middle, by: dot(subtract(footOnLine(middle, from, to), middle), outwards) }];
+    });
+    return along.some(({ by }) => Math.abs(by) <= TOLERANCE) ? [] : along.filter(({ by }) => by > 0 && by <= NEAR_MISS);
+  });
+  const miss = least(misses, ({ by }) => by);
+  if (miss) notes.add('assumed', patch.owner.part, `Its edge at ${describePoint(miss.middle)} runs ${inMillimetres(miss.by)} from ${miss.other.owner.part.name}, and is taken as not welded to it.`);
 }
 
 /** The model has one layer of plating, so a doubler or a lap gives way to the larger plate. */

@@ -11,6 +11,13 @@ const OFF_SECTION = 4 * TOLERANCE;
 /** No facet is made narrower than this for a stiffener's sake, m. */
 const NARROWEST = 0.1;
 
+export interface Development extends Chart {
+  /** Whether the plating is a tube. */
+  ring: boolean;
+  /** The facets' cross-sections, in the plane through the origin. */
+  chords: [Vec3, Vec3][];
+}
+
 /** A cross-section, with the girth to each of its points. */
 interface Section {
   points: Vec3[];
@@ -24,7 +31,7 @@ interface Section {
  * its contour runs to and fro on its cross-section, which gives that section whatever kind of surface the file names.
  * The facets are strips, which meet at the plating's knuckles and, where it curves, at those of `lines` that run along it.
  */
-export function develop(loops: readonly Vec3[][], axis: Vec3, lines: readonly Vec3[][], tolerance: number): Chart | undefined {
+export function develop(loops: readonly Vec3[][], axis: Vec3, lines: readonly Vec3[][], tolerance: number): Development | undefined {
   const across = (point: Vec3): Vec3 => add(point, scale(axis, -dot(point, axis)));
   const section = least(loops.map((loop) => sectionOf(loop.map(across))), ({ girths }) => -girths[girths.length - 1]);
   if (!section || section.points.length < 2) return undefined;
@@ -51,7 +58,8 @@ export function develop(loops: readonly Vec3[][], axis: Vec3, lines: readonly Ve
     const drawn = loop.map((point): Vec3 => [girthOf(point), dot(point, axis), 0]);
     return ring ? unwound(drawn, girth, low - 1).map((own) => clip(own, oneLap)).filter((own) => own.length > 0) : [drawn];
   };
-  return { draw, tiles, ring };
+  const chords = legs(breaks.map((girth) => pointAt(section, girth)));
+  return { draw, tiles, ring, chords };
 }
 
 /** Follows a loop that was seen along the axis from the one end of its travel to the other. */

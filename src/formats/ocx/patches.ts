@@ -2,7 +2,7 @@ import { BoxTree } from '../../structure/box-tree.ts';
 import { beyond, clip } from '../../structure/clip.ts';
 import { sides } from '../../structure/planar.ts';
 import { flatten, heightAbove, planeOf, planeThrough, raise, type Plane } from '../../structure/plane.ts';
-import { add, boxAround, cross, distance, dot, length, pathLength, scale, subtract, TOLERANCE, unit, type Box, type Vec3 } from '../../structure/vector.ts';
+import { add, between, boxAround, cross, distance, dot, length, pathLength, scale, subtract, TOLERANCE, unit, type Box, type Vec3 } from '../../structure/vector.ts';
 import { PAPER, type Chart } from './chart.ts';
 import { develop } from './develop.ts';
 import type { OcxPart } from './model.ts';
@@ -19,8 +19,10 @@ export interface Patch extends Area {
   owner: Plating;
   plane: Plane;
   box: Box;
-  /** Whether it is a facet of plating that is not flat. */
-  curved: boolean;
+  /** Of the curved plating that it is a facet of. */
+  chart?: Chart;
+  /** Of its owner's plates, m. */
+  thickest: number;
   /** The later holds where they overlap. */
   strakes: Region[];
 }
@@ -43,9 +45,10 @@ export function patchesOf(owner: Plating, lines: readonly Vec3[][], source: Sour
   const { notes, settings } = source;
   const { plates, loops } = owner;
   if (plates.length === 0) return [];
-  if (settings.exact && loops?.length === 1 && length(areaVector(loops[0])) > 0) {
+  const thickest = plates.reduce((most, { thickness }) => Math.max(most, thickness / 1000), 0);
+  if (settings.exact && loops?.length === 1 && isFlat(loops[0])) {
     const strakes = plates.map((plate) => ({ plate, region: plates.length > 1 ? asOnePolygon(plate.loops) : undefined }));
-    return [{ owner, outline: loops[0], holes: [], plane: planeOf(loops[0]), box: boxAround(loops[0]), curved: false, strakes }];
+    return [{ owner, outline: loops[0], holes: [], plane: planeOf(loops[0]), box: boxAround(loops[0]), thickest, strakes }];
   }
   const pieces = (contour: Vec3[][], own: Plate[], surfaces: Surface[], part: OcxPart): Patch[] | undefined => {
     const plane = flatPlane(contour, surfaces, part, source);
@@ -55,8 +58,8 @@ export function patchesOf(owner: Plating, lines: readonly Vec3[][], source: Sour
     const drawn = draw(contour);
     const strakes = contour === own[0].loops ? [{ plate: own[0] }] : tiling(owner, plane ?? PAPER, drawn, draw, source);
     if (!strakes) return undefined;
-    if (chart) return facetsOf(owner, chart, drawn, strakes);
-    return overlay(plane as Plane, drawn, insideOf(plane as Plane, drawn)).map((area) => ({ ...area, owner, plane: plane as Plane, box: boxAround(area.outline), curved: false, strakes }));
+    if (chart) return facetsOf(chart, drawn, strakes).map((facet) => ({ ...facet, owner, thickest }));
+    return overlay(plane as Plane, drawn, insideOf(plane as Plane, drawn)).map((area) => ({ ...area, owner, plane: plane as Plane, box: boxAround(area.outline), thickest, strakes }));
   };
 
   const whole = loops && pieces(loops, plates, owner.surfaces.length > 0 ? owner.surfaces : plates.flatMap(({ surfaces }) => surfaces), owner.part);
@@ -68,6 +71,11 @@ export function patchesOf(owner: Plating, lines: readonly Vec3[][], source: Sour
     if (own.length === 0) throw new Unusable('Its contour encloses nothing.');
     return own;
   }) ?? []);
+}
+
+function isFlat(loop: readonly Vec3[]): boolean {
+  const plane = planeOf(loop);
+  return loop.every((point) => Math.abs(heightAbove(plane, point)) <= TOLERANCE);
 }
 
 /** Goes out to each further loop and back, which leaves the inside as it is. */
@@ -125,18 +133,24 @@ function innerBox(points: readonly Vec3[]): Box {
 
 function chartOf(loops: readonly Vec3[][], surfaces: readonly Surface[], lines: readonly Vec3[][], centre: Vec3 | undefined, { settings }: Source): Chart | undefined {
   const points = loops.flat();
-  const near = surfaces.flatMap(({ facets }) => facets.near(innerBox(points)));
-  const normals = [...surfaces.flatMap(({ planes }) => planes), ...near.map(({ plane }) => plane)].map(({ normal }) => normal);
+  const reach = settings.gap + 2 * settings.facetTolerance;
+  const planesIn = (box: Box): Plane[] => surfaces.flatMap((surface) => [...surface.planes, ...surface.facets.near(box).map(({ plane }) => plane)]);
+  const planes = planesIn(boxAround(points, reach));
+  const normals = planesIn(innerBox(points)).map(({ normal }) => normal);
   const widest = normals.length > 0 ? least(normals.map((normal) => cross(normal, normals[0])), (square) => -length(square)) as Vec3 : undefined;
   // The contour's long straight sides are written with more digits than the surface's normals can give.
   const straight = loops.flatMap(sides).sort((p, q) => distance(...q) - distance(...p)).slice(0, 6).map(([a, b]) => squared(unit(subtract(b, a))));
   const axes: Vec3[] = [[1, 0, 0], [0, 0, 1], [0, 1, 0], ...straight, ...(widest && length(widest) > 1e-3 ? [unit(widest)] : [])];
   for (const axis of axes.filter((own) => normals.every((normal) => Math.abs(dot(normal, own)) < 0.003))) {
     const chart = develop(loops, axis, lines, settings.facetTolerance);
-    // Without a surface, any contour would pass for the edge of a tube of no length.
-    if (chart && (normals.length > 0 || loops.length > 1 || !chart.ring)) return chart;
+    if (!chart) continue;
+    // Seen along the wrong axis, any contour would pass for the edge of a tube.
+    const onSurface = ([a, b]: [Vec3, Vec3]): boolean => {
+      const middle = add(between(a, b, 0.5), scale(axis, dot(points[0], axis)));
+      return planes.some((plane) => Math.abs(heightAbove(plane, middle)) <= reach && Math.abs(dot(plane.normal, unit(subtract(b, a)))) < 0.4);
+    };
+    if (planes.length > 0 ? chart.chords.every(onSurface) : loops.length > 1 || !chart.ring) return chart;
   }
-  const reach = settings.gap + 2 * settings.facetTolerance;
   return project(loops, surfaces.flatMap(({ facets }) => facets.near(boxAround(points, reach))), reach, centre) ?? project(loops, surfaces.flatMap(({ facets }) => facets.items), reach, centre);
 }
 
@@ -167,9 +181,9 @@ function tiling(owner: Plating, plane: Plane, contour: readonly Vec3[][], draw: 
   return drawn.length === 1 ? [{ plate: drawn[0].plate }] : [...fillers, ...drawn.map(({ plate, loops }) => ({ plate, region: asOnePolygon(loops) }))];
 }
 
-function facetsOf(owner: Plating, { tiles }: Chart, contour: readonly Vec3[][], strakes: readonly Region[]): Patch[] {
+function facetsOf(chart: Chart, contour: readonly Vec3[][], strakes: readonly Region[]): Omit<Patch, 'owner' | 'thickest'>[] {
   const inPanel = insideOf(PAPER, contour);
-  return tiles.flatMap(({ corners, lift }) => {
+  return chart.tiles.flatMap(({ corners, lift }) => {
     const inTile = insideOf(PAPER, [corners]);
     const { min, max } = boxAround(corners, 0.02);
     const bounds = [beyond(0, min[0], 1), beyond(0, max[0], -1), beyond(1, min[1], 1), beyond(1, max[1], -1)];
@@ -177,11 +191,11 @@ function facetsOf(owner: Plating, { tiles }: Chart, contour: readonly Vec3[][], 
       const within = region && clip(region, bounds).map(lift);
       return within?.length === 0 ? [] : [{ plate, region: within }];
     });
-    return overlay(PAPER, [corners, ...contour], (point) => inTile(point) && inPanel(point)).flatMap((area): Patch[] => {
+    return overlay(PAPER, [corners, ...contour], (point) => inTile(point) && inPanel(point)).flatMap((area) => {
       const [outline, ...holes] = [area.outline, ...area.holes].map((loop) => cleanLoop(loop.map(lift)));
       if (outline.length === 0 || length(areaVector(outline)) < TOLERANCE * pathLength(closed(outline))) return [];
       const plane = planeOf(outline);
-      return [{ owner, outline, holes: holes.filter((hole) => hole.length > 0), plane, box: boxAround(outline), curved: true, strakes: own.length > 0 ? own : [{ plate: strakes[0].plate }] }];
+      return [{ outline, holes: holes.filter((hole) => hole.length > 0), plane, box: boxAround(outline), chart, strakes: own.length > 0 ? own : [{ plate: strakes[0].plate }] }];
     });
   });
 }

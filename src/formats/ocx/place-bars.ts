@@ -87,7 +87,7 @@ class Placing {
       if (followed > 0.9 * span && followed < 1.1 * span) return { runs, onEdge: true };
     }
     // A trace may lie on the face of its plate, and the plate may have been moved.
-    const height = reach + (bar.owner?.plates.reduce((most, { thickness }) => Math.max(most, thickness / 1000), 0) ?? gap);
+    const height = reach + (own?.[0].thickest ?? gap);
     const all = bar.trace.flatMap((path) => runsOver(path, near, this.contours, Math.max(gap, TOLERANCE), height));
     const long = all.filter(({ path }) => all.length === 1 || pathLength(path) > Math.min(gap, reach) / 2);
     return { runs: long.map(({ patch, path }) => ({ patch, path: simplify(path, facetTolerance, 0.51 * FACET_TURN) })), onEdge: false };
@@ -120,8 +120,7 @@ class Placing {
 
   /** The patch's edges and junctions; with `bars`, also the stiffeners that it has so far. */
   private linesNear(patch: Patch, box: Box, bars: boolean): Segment[] {
-    const { gap, facetTolerance } = this.source.settings;
-    const rails = this.rails.get(patch) ?? railsOn(patch, this.patches.near(grown(patch.box, TOLERANCE)).filter((other) => !areParallel(patch, other)), Math.min(gap, TOLERANCE), Math.min(facetTolerance, TOLERANCE));
+    const rails = this.rails.get(patch) ?? railsOn(patch, this.patches.near(grown(patch.box, TOLERANCE)).filter((other) => !areParallel(patch, other)), () => TOLERANCE);
     this.rails.set(patch, rails);
     const fixed = [...this.contours.sidesNear(patch, box), ...rails.near(box)].map(({ from, to }): Segment => [from, to]);
     return [...fixed, ...(bars ? this.placedNear(box).filter((own) => own.patch === patch).map(({ leg }) => leg) : [])];
@@ -172,6 +171,8 @@ class Placing {
     const points = this.pointsNear(patch, boxAround([reached], gap)).map(({ point }) => point)
       .filter((point) => beyondOutline(patch, point) <= TOLERANCE / 2 && (!crossed || offLine(point, ...crossed.line) <= TOLERANCE / 2));
     const target = least(points, (point) => distance(point, reached), Math.min(gap, reach)) ?? reached;
-    return distance(target, end) <= ON ? end : target;
+    // Rounding may leave the corner of a junction just too far away to count as the same point.
+    const corner = least(this.linesNear(patch, boxAround([target], 3 * TOLERANCE), false).flat(), (point) => distance(point, target), Math.min(gap, 3 * TOLERANCE)) ?? target;
+    return distance(corner, end) <= ON ? end : corner;
   }
 }

@@ -32,7 +32,9 @@ export function project(loops: readonly Vec3[][], facets: readonly Facet[], reac
   };
   if (!loops.every((loop) => loop.every(drop))) return undefined;
 
-  const towards = centre && dot(subtract(centre, middle), normal) < 0 ? -1 : 1;
+  const rise = (point: Vec3): number => dot(subtract(point, middle), unit(normal));
+  const bulge = centre && Math.abs(rise(centre)) > 0.05 * size ? Math.sign(rise(centre)) : 0;
+  const towards = bulge || 1;
   for (const back of DISTANCES) {
     for (const way of [towards, -towards]) {
       const sight = scale(unit(normal), way);
@@ -54,7 +56,7 @@ export function project(loops: readonly Vec3[][], facets: readonly Facet[], reac
         },
       }));
       const tiles = covering(loops.flatMap(draw), views.filter(({ corners }) => corners.length > 0));
-      if (!tiles) continue;
+      if (!tiles || bulge * rise(meanOf(tiles.map(({ facet }) => facet.plane.origin))) < 0) continue;
       // From afar, the crown of a ball fills the view of its rim without touching it.
       const used = new Set(tiles.map(({ facet }) => facet));
       const touched = (point: Vec3): boolean => tree.near(boxAround([point], reach)).some((facet) => used.has(facet) && distance(nearestIn(facet, point), point) <= reach);

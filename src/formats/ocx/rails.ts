@@ -33,18 +33,10 @@ export function meeting([a, b]: Segment, [c, d]: Segment): Vec3 {
   return between(a, b, dot(cross(subtract(c, a), subtract(d, c)), square) / dot(square, square));
 }
 
-/** A member that ends on the face of a thick plate is further from its moulded line than the usual gap. */
-export function gapTo({ strakes }: Patch, gap: number): number {
-  return Math.min(3 * gap, strakes.reduce((most, { plate }) => Math.max(most, plate.thickness / 1000 + TOLERANCE), gap));
-}
-
 /** The rails that neighbours lay on a patch. One in its own plane lays its edges. */
-export function railsOn(patch: Patch, neighbours: readonly Patch[], gap: number, facetTolerance: number): BoxTree<Rail> {
+export function railsOn(patch: Patch, neighbours: readonly Patch[], reachTo: (other: Patch) => number): BoxTree<Rail> {
   return new BoxTree(neighbours.flatMap((other): Rail[] => {
-    // The facets of one surface meet as they should, and may be narrower than a gap.
-    const reach = other.owner === patch.owner && patch.curved && other.curved && patch.strakes.some(({ plate }) => other.strakes.some((own) => own.plate === plate))
-      ? Math.min(gap, 3 * TOLERANCE)
-      : gapTo(other, gap) + (patch.curved || other.curved ? facetTolerance : 0);
+    const reach = reachTo(other);
     const box = grown(patch.box, reach);
     const lines = areParallel(patch, other)
       ? contoursOf(other).flatMap(sides).filter((side) => side.every((point) => Math.abs(heightAbove(patch.plane, point)) <= TOLERANCE)).map(([a, b]): Segment => [onPlane(patch.plane, a), onPlane(patch.plane, b)])

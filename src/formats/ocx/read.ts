@@ -55,7 +55,10 @@ export function parseOcx(text: string, file: string, { facetTolerance = OCX_DEFA
   const takeWhole = (parent: Span, name: string): Element[] => take(parent, name).filter((element) => whole.push(element));
 
   const properties = propertiesOf(take(vessels[0], 'CustomProperties'));
-  const settings = { facetTolerance, gap, exact: properties.has('trihold:format') };
+  const [header] = take(scan.root, 'Header');
+  const system = header?.attribute('originating_system') ?? '';
+  // A file of ours that has been through CAD may still have our properties, but not our geometry.
+  const settings = { facetTolerance, gap, exact: properties.has('trihold:format') && /^trihold/i.test(system) };
   const source: Source = { units: new Units(take(scan.root, 'UnitsML')), notes, settings, catalogue: new Catalogue(), grid: new Map() };
   for (const catalogue of takeWhole(scan.root, 'ClassCatalogue')) enter(catalogue, source.catalogue);
   for (const surfaces of takeWhole(vessels[0], 'ReferenceSurfaces')) enter(surfaces, source.catalogue);
@@ -63,7 +66,6 @@ export function parseOcx(text: string, file: string, { facetTolerance = OCX_DEFA
   const [designation] = take(vessels[0], 'ShipDesignation');
   const particulars = readParticulars(takeWhole(vessels[0], 'ClassificationData')[0], designation, source);
   const compartments = takeWhole(vessels[0], 'Arrangement').flatMap((arrangement) => readCompartments(arrangement, source));
-  const [header] = take(scan.root, 'Header');
 
   const parts = new Parts(source);
   for (const span of vessels[0].children.filter(({ name }) => PARTS.includes(name))) {
@@ -83,7 +85,7 @@ export function parseOcx(text: string, file: string, { facetTolerance = OCX_DEFA
     if (!taken.has(span) && !isRedundant(span.name)) notes.unread({ ...vessel, place: scan.placeOf(span.start) }, span.name);
   }
   const name = designation?.attribute('shipName') || (vessel.name !== vessel.id && vessel.name) || header?.attribute('name') || vessel.name;
-  return { file, name, schemaVersion, system: header?.attribute('originating_system') ?? '', ...assembled, particulars, planes, compartments, properties, notes: notes.list(), masses: parts.masses };
+  return { file, name, schemaVersion, system, ...assembled, particulars, planes, compartments, properties, notes: notes.list(), masses: parts.masses };
 }
 
 function enter(list: Element, catalogue: Catalogue): void {

@@ -44,10 +44,10 @@ export function statedRole({ part, plates }: Plating, patch: Patch): Role | unde
   if (part.element === 'Pillar') return 'cross-tie';
   const written = [part, ...plates.map(({ mass }) => mass.part)].map(({ functionType = '' }) => functionType.toLowerCase());
   const role = written.map((text) => FUNCTIONS.find(([pattern]) => pattern.test(text))?.[1]).find((own) => own !== undefined);
-  if (role && (role === 'shell' || isLongitudinal(role)) && !patch.curved && isTransverse(patch)) return undefined;
+  if (role && (role === 'shell' || isLongitudinal(role)) && !patch.chart && isTransverse(patch)) return undefined;
   if (role !== 'shell') return role;
   const [, y, z] = patch.plane.normal.map(Math.abs);
-  return z > SQUARE ? 'bottom' : y > SQUARE || (!patch.curved && y > z) ? 'side' : patch.curved ? 'bilge' : 'bottom';
+  return z > SQUARE ? 'bottom' : y > SQUARE || (!patch.chart && y > z) ? 'side' : patch.chart ? 'bilge' : 'bottom';
 }
 
 /** For plating whose function the file does not give. */

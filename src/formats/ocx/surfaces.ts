@@ -28,6 +28,9 @@ export interface Surface {
 /** A quadrilateral that is warped by less than this is one facet, m. */
 const WARP = 1e-4;
 
+/** Twist divides no surface more finely than this. */
+const MOST_CELLS = 20000;
+
 /** The surfaces of an `UnboundedGeometry`. */
 export function readSurfaces(geometry: Element, source: Source): Surface[] {
   const { catalogue, units, grid } = source;
@@ -47,7 +50,7 @@ function surfaceOf(element: Element, source: Source): Surface {
   const planes: Plane[] = [];
   const members = element.name === 'SurfaceCollection' ? element.all(...SURFACES.slice(0, -1)) : [element];
   const polygons = members.flatMap((member) => {
-    if (member.name !== 'Plane3D') return cellsOf(netOf(member, source));
+    if (member.name !== 'Plane3D') return quadsOf(netOf(member, source)).flatMap(flatOrHalved);
     const boundary = members.length > 1 ? member.child('FaceBoundaryCurve') : undefined;
     const plane = planeThrough(source.units.anyPoint(member.need('Origin')), direction(member.need('Normal')));
     if (boundary) return source.notes.attempt({ ...partOf(member), element: 'Surface' }, boundary, () => readLoops(boundary, source, partOf(member)).flatMap(flatOrHalved)) ?? [];
@@ -105,17 +108,25 @@ function nurbsNet(surface: Element, { units, settings }: Source): Vec3[][] {
   const [uBreaks, vBreaks] = [breaksOf(u), breaksOf(v)];
   const us = parameters(some(vBreaks).map((t) => (s: number) => at(s, t)), uBreaks, settings.facetTolerance, FACET_TURN);
   const vs = parameters(some(uBreaks).map((s) => (t: number) => at(s, t)), vBreaks, settings.facetTolerance, FACET_TURN);
-  return us.map((s) => vs.map((t) => at(s, t)));
+  // A twisted surface may be straight along both parameters, and still bulge from the diagonals of its cells.
+  const net = us.map((s) => vs.map((t) => at(s, t)));
+  const twist = quadsOf(net).reduce((most, quad) => Math.max(most, warpOf(quad) || 0), 0);
+  const parts = Math.min(Math.ceil(Math.sqrt(twist / settings.facetTolerance)), Math.floor(Math.sqrt(MOST_CELLS / (us.length * vs.length))));
+  const finer = (own: readonly number[]): number[] => [own[0], ...legs(own).flatMap(([from, to]) => Array.from({ length: parts }, (_, i) => to - ((parts - 1 - i) * (to - from)) / parts))];
+  return parts > 1 ? finer(us).map((s) => finer(vs).map((t) => at(s, t))) : net;
 }
 
-function cellsOf(net: readonly Vec3[][]): Vec3[][] {
-  return legs(net).flatMap(([row, next]) => row.slice(1).flatMap((_, j) => flatOrHalved([row[j], row[j + 1], next[j + 1], next[j]])));
+function quadsOf(net: readonly Vec3[][]): Vec3[][] {
+  return legs(net).flatMap(([row, next]) => row.slice(1).map((_, j) => [row[j], row[j + 1], next[j + 1], next[j]]));
 }
+
+/** How far a quadrilateral's corners lie from its mean plane. */
+const warpOf = (quad: readonly Vec3[]): number => Math.abs(heightAbove(planeThrough(meanOf(quad), unit(areaVector(quad))), quad[0]));
 
 function flatOrHalved(given: readonly Vec3[]): Vec3[][] {
   const corners = given.filter((corner, i) => distance(corner, given[(i + 1) % given.length]) > 1e-6);
   if (corners.length !== 4) return corners.length < 3 ? [] : [corners];
   const [a, b, c, d] = corners;
-  if (Math.abs(heightAbove(planeThrough(meanOf(corners), unit(areaVector(corners))), a)) <= WARP) return [corners];
+  if (warpOf(corners) <= WARP) return [corners];
   return distance(a, c) <= distance(b, d) ? [[a, b, c], [a, c, d]] : [[a, b, d], [b, c, d]];
 }
