@@ -20,6 +20,7 @@ export function asFromCad(ship: Ship, { within = [ship.layout.modelBulkheads[1],
 
 /** The short ship file that goes with it, as JSON. */
 export function shipFileFor(ship: Ship, ocx: string): string {
-  const { particulars, layout: { bulkheads }, rules, loading } = ship;
-  return JSON.stringify({ format: 1, ocx, particulars, layout: { bulkheads }, rules, loading });
+  const { particulars, layout: { bulkheads }, rules, loading, structure } = ship;
+  const slots = structure.panels.some(({ openings }) => openings.some((opening) => opening.slots > 0)) ? 'open' : 'collared';
+  return JSON.stringify({ format: 1, ocx, particulars, layout: { bulkheads }, webFrames: { slots }, rules, loading });
 }

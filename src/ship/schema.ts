@@ -74,6 +74,9 @@ export const ocxFileSchema = z.strictObject({
     bulkheads: shipSchema.shape.layout.shape.bulkheads.optional(),
     middleTank: z.int().min(1).optional().describe('Number of the tank to assess, counted from forward. If not given, the one nearest to 0.5 L that the OCX file holds.'),
   }).prefault({}),
+  webFrames: z.strictObject({
+    slots: z.enum(['collared', 'open']).optional().describe("Whether the longitudinals' slots have collars. If not given they are open, which reduces the shear area at openings."),
+  }).prefault({}),
   tanks: z.array(z.strictObject({
     at: z.array(z.number().min(-100).max(100)).min(2).max(2).describe('[y, z] of a point in the tank, m. It holds half way along each of the three rows.'),
     kind: z.enum(['cargo', 'ballast', 'void']).describe('What the tank is for.'),

@@ -137,6 +137,7 @@ function exportedTanker(structure: Structure, { layout: stored, bilgeRadius, sti
   } else if ((middleTank ?? number) !== number) {
     file.complain(given, 'middleTank', `the OCX file was exported with No. ${number} in the middle.`, 'Export the ship again with this `middleTank`.');
   }
+  if (file.data.webFrames.slots) file.complain(file.data.webFrames, 'slots', 'the OCX file was exported with its slots.', 'Remove this, or export the ship again with it.');
   file.throwProblems();
   const layout = { ...stored, bulkheads };
   const cut = { ...structure, ends: [webFrames[0], webFrames[webFrames.length - 1]] as const };

@@ -1,9 +1,10 @@
 import { areaOf } from '../../structure/clip.ts';
 import { OUTSIDE, type Compartment } from '../../structure/compartments.ts';
 import { pointInside } from '../../structure/divide.ts';
+import { heightAbove } from '../../structure/plane.ts';
 import type { Member, Role } from '../../structure/structure.ts';
 import { loopPoints } from '../../structure/topology.ts';
-import { boxAround, scale, TOLERANCE, type Box, type Vec3 } from '../../structure/vector.ts';
+import { boxAround, dot, scale, TOLERANCE, type Box, type Vec3 } from '../../structure/vector.ts';
 import { chordThrough } from './chords.ts';
 import { metres } from './findings.ts';
 import type { Holds } from './holds.ts';
@@ -41,11 +42,13 @@ export function rolesOf(model: Flooded, { layout }: Holds, isContinuous: (point:
     { face, panel: own.panel, at: pointInside(topology, own), normal: topology.planes[own.panel].normal, front: list[beside[2 * face]], back: list[beside[2 * face + 1]] }));
   const hull = boxAround(list.filter((_, c) => c !== OUTSIDE).flatMap(({ box }) => [box.min, box.max]));
   const tankTop = Math.min(...list.filter(({ kind }) => kind === 'cargo').map(({ box }) => box.min[2]));
-  const runsThrough = ({ at, normal }: Seen): boolean => Math.abs(normal[0]) < 0.1 && isContinuous(at);
+  const continuous = seen.map(({ at, normal }) => Math.abs(normal[0]) < 0.1 && isContinuous(at));
+  const runsThrough = ({ face }: Seen): boolean => continuous[face];
   const boundaries = seen.map((face) => (face.front === face.back ? undefined : boundaryRole(face, hull, tankTop, runsThrough)));
 
   const hopper = boxAround(seen.filter(({ face }) => boundaries[face]?.role === 'hopper')
     .flatMap(({ face }) => loopPoints(topology, topology.faces[face].loops[0]).map(([x, y, z]): Vec3 => [x, Math.abs(y), z])));
+  const carriedOn = continuations(model, seen.filter((face) => boundaries[face.face] && runsThrough(face)), boundaries);
   const inTank = tankWebs(model, seen, stated);
   const atBulkhead = ({ panel }: Seen): boolean => structure.panels[panel].outline.some(([x]) => layout.modelBulkheads.some((bulkhead) => Math.abs(x - bulkhead) <= 2 * TOLERANCE));
 
@@ -55,6 +58,9 @@ export function rolesOf(model: Flooded, { layout }: Holds, isContinuous: (point:
     const boundary = boundaries[face.face];
     if (boundary) return boundary;
     const [transverse, level] = [Math.abs(normal[0]) > SQUARE, Math.abs(normal[2]) > SQUARE];
+    // Inside a stool, the plating round the cargo tanks goes on with no cargo beside it.
+    const continued = runsThrough(face) && (carriedOn(face) ?? (level && front !== back && Math.abs(z - tankTop) < 0.01 && y < hopper.min[1] && titled('inner-bottom')));
+    if (continued) return continued;
     if (runsThrough(face)) return level ? { role: 'side-stringer', name: `Stringer z=${metres(z)}` } : { role: 'girder', name: Math.abs(normal[1]) > SQUARE ? `Girder y=${metres(y)}` : 'Sloping girder' };
     if (front.kind === 'outside') return transverse && z > hull.max[2] / 2 ? { role: 'deck-transverse', name: 'Deck transverse, above deck' } : titled('bracket');
     if (front.kind === 'cargo') {
@@ -91,6 +97,16 @@ function boundaryRole(face: Seen, hull: Box, tankTop: number, runsThrough: (face
   if (up > SQUARE && z < tankTop + 0.3) return titled('inner-bottom');
   if (Math.abs(up) > SQUARE || across * y > 0) return { role: 'longitudinal-stool', name: `Centreline ${stool}` };
   return titled(Math.abs(across) > SQUARE ? 'inner-side' : up > 0 ? 'hopper' : 'upper-slope');
+}
+
+/** Finds the member that has a face's place in the section elsewhere along the ship. */
+function continuations({ topology }: Flooded, faces: readonly Seen[], named: readonly (Named | undefined)[]): (face: Seen) => Named | undefined {
+  const strips = [...new Map(faces.map(({ face, panel }) => {
+    const box = boxAround(loopPoints(topology, topology.faces[face].loops[0]), 2 * TOLERANCE);
+    return [[box.min, box.max].flatMap(([, y, z]) => [y.toFixed(2), z.toFixed(2)]).join(), { box, plane: topology.planes[panel], member: named[face] }];
+  })).values()];
+  return ({ at, normal }) => strips.find(({ box: { min, max }, plane }) =>
+    [1, 2].every((k) => at[k] >= min[k] && at[k] <= max[k]) && Math.abs(dot(plane.normal, normal)) > SQUARE && Math.abs(heightAbove(plane, at)) < 0.01)?.member;
 }
 
 /** Tells a centre tank's members from a wing tank's, where the ship has both. */

@@ -72,8 +72,9 @@ export class Stations {
     const farthest = FARTHEST_REACH * (tank[1] - tank[0]);
     const [aft, forward] = tank.map((x, end) => this.panels.reduce((most, { panel, plane, box: { min, max } }) => {
       const [near, far] = end === 0 ? [min[0] - x, max[0] - x] : [x - max[0], x - min[0]];
-      if (far <= most || far > farthest) return most;
-      const closes = panel.tight && Math.abs(plane.normal[0]) > 0.5 && far < BULKHEAD_DEPTH && max[1] - min[1] > 0.2 * this.hull.max[1];
+      const isCentrelineFold = panel.tight && Math.max(max[1], -min[1]) < 0.1 * this.hull.max[1];
+      if (far <= most || far > farthest || isCentrelineFold) return most;
+      const closes = panel.tight && Math.abs(plane.normal[0]) > 0.5 && far < BULKHEAD_DEPTH;
       return closes || (near <= TOLERANCE && !isContinuous([0, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2])) ? far : most;
     }, 0));
     return [tidy(aft), tidy(forward)];

@@ -15,9 +15,10 @@ import { metres, type Findings } from './findings.ts';
 import { assembled, chooseHolds, frameNumbering, type Holds } from './holds.ts';
 import { sorted, withMembers, type Sorted } from './members.ts';
 import { rolesOf } from './roles.ts';
+import { withOpenSlots } from './slots.ts';
 import { flooded, nameSpaces, type Flooded } from './spaces.ts';
 import { Stations } from './stations.ts';
-import { webOf, withOpenings, withSnapping } from './webs.ts';
+import { ringDepthAt, webOf, withOpenings, withSnapping } from './webs.ts';
 
 export type Tanker = Pick<Ship, 'structure' | 'layout' | 'bilgeRadius' | 'stiffenerSpacing'>;
 
@@ -57,11 +58,13 @@ export function recogniseTanker(ocx: OcxModel, given: Structure, file: YamlFile<
   const folds = markCorrugations(parts, holds, findings);
   const owned = withMembers(parts);
   const stiffenerSpacing = spacingOf({ members, panels: owned }, holds);
-  const panels = owned.map((panel, p): Panel => ({
+  const collared = owned.map((panel, p): Panel => ({
     ...withSnapping(withOpenings(parts, panel, p), members, stiffenerSpacing), corrugationPart: folds.get(p),
   }));
   findings.notes.push("Each plate's member follows from the spaces on its two sides and from how it lies. Look at the members in the viewer.");
-  findings.notes.push("The slots for stiffeners in the primary members' webs are taken to have collars.");
+  const { slots } = file.data.webFrames;
+  if (!slots) findings.notes.push("The longitudinals' slots in the double hull's webs are taken to be open. If they have collars, write `slots: collared` under `webFrames` in a ship file.");
+  const panels = slots === 'collared' ? collared : withOpenSlots(collared, members, (p, hole) => ringDepthAt(parts, p, hole));
   const frames = frameNumbering(ocx.planes.x.map(({ name, at }) => ({ name, at: tidy(at - origin) })), layout);
   return { structure: { members, panels, spaces, ends }, layout: { ...layout, frames }, bilgeRadius: bilgeRadiusOf(parts), stiffenerSpacing };
 }
@@ -86,8 +89,11 @@ function hasCargoRows({ list }: Flooded, { layout: { modelBulkheads } }: Holds, 
   const rows = legs(modelBulkheads).map(([aft, forward]) => list.filter(({ kind, centre: [x], box }) =>
     kind === 'cargo' && x > aft && x < forward && box.max[0] - box.min[0] < 1.5 * (forward - aft)).length);
   if ((rows[1] === 2 || rows[1] === 3) && rows.every((count) => count === rows[1])) return true;
+  const found = rows[1] === 0
+    ? `There is no closed cargo tank between the tight transverse plating at x = ${metres(modelBulkheads[1])} and ${metres(modelBulkheads[2])} m`
+    : `The three rows have ${rows.join(', ')} closed cargo tanks abreast`;
   findings.lacks(
-    `The three rows have ${rows.join(', ')} closed cargo tanks abreast, and the load cases need two in each or three in each.`,
+    `${found}, and the load cases need two abreast in each row, or three.`,
     'Mark all tank boundaries as watertight and close their gaps, or name the cargo tanks under `tanks` in a ship file.',
   );
   return false;

@@ -1,4 +1,5 @@
 import { END_SHIFT } from '../../ship/tanker/builder.ts';
+import { areaOf } from '../../structure/clip.ts';
 import { pointInside } from '../../structure/divide.ts';
 import { distanceToLoops, legs } from '../../structure/planar.ts';
 import { flatten, heightAbove, planeOf } from '../../structure/plane.ts';
@@ -96,4 +97,11 @@ export function withSnapping(panel: Panel, members: readonly Member[], spacing: 
     return leans ? { ...bar, snap: END_SHIFT * spacing } : bar;
   });
   return { ...panel, stiffeners };
+}
+
+/** The depth of the hopper web that a panel's hole is in, if it is larger than a manhole. */
+export function ringDepthAt({ topology, members, memberOf, facesOn }: Sorted, p: number, hole: readonly Vec3[]): number | undefined {
+  const face = facesOn[p].find((own) => topology.faces[own].loops.some((loop) => loopPoints(topology, loop).some((point) => distance(point, hole[0]) <= 2 * TOLERANCE)));
+  const { role, web } = face === undefined ? { role: undefined, web: undefined } : members[memberOf[face]];
+  return role === 'hopper-web' && areaOf(hole) > 0.5 ? web?.depth : undefined;
 }
