@@ -1,4 +1,3 @@
-import { modelMass } from '../../fem/loads.ts';
 import { OUTSIDE } from '../../structure/compartments.ts';
 import type { Vec2 } from '../../structure/planar.ts';
 import { TOLERANCE, type Vec3 } from '../../structure/vector.ts';
@@ -45,7 +44,7 @@ export function midSection({ layout: { webFrames, modelBulkheads }, mesh: { shel
 }
 
 /** `mass` is the model's, t. */
-export function caseResponses({ model, cases, displacements, solution }: Analysis, section: MidSection, mass = modelMass(model.fe)): CaseResponse[] {
+export function caseResponses({ model, cases, displacements, solution }: Analysis, section: MidSection, mass: number): CaseResponse[] {
   const { mesh: { xyz, shellFace }, topology: { faces, planes }, measures } = model;
   const normals = new Float64Array(3 * faces.length).map((_, i) => planes[faces[Math.floor(i / 3)].panel].normal[i % 3]);
   const keel = keelNodes(model);

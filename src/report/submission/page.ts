@@ -18,7 +18,7 @@ type Chapter = [title: string, content: () => Markup];
 /** report.html: what CSR-OT 9/2.1.2.1 asks of a submission. It has no script, and no date, so the same input gives the same page. */
 export function* reportPage(analysis: Analysis, summary: Summary, girder: SectionReport): Iterable<string> {
   const section = midSection(analysis.model);
-  const responses = caseResponses(analysis, section);
+  const responses = caseResponses(analysis, section, summary.model.mass);
   const { details } = analysis;
   const detailed: Chapter[] = details ? [['Fine mesh', () => fineMeshChapter(analysis, sortDetails(details).fine, section)], ['Fatigue', () => fatigueChapter(analysis, section)]] : [];
   const chapters: Chapter[] = [
