@@ -1,3 +1,5 @@
+import { closedFormUtilisations } from '../src/analysis/buckle-table.ts';
+import { capacityOf, type WorkedCapacity } from '../src/rules/csr-ot/advanced/capacity.ts';
 import type { AdvancedPanel, PanelLoad } from '../src/rules/csr-ot/advanced/panel.ts';
 import { netProfile } from '../src/rules/profile.ts';
 import type { Ends } from '../src/rules/ur-s35/ends.ts';
@@ -45,3 +47,15 @@ export const SPECIMENS: Specimen[] = ROWS.map(([name, a, b, t, yieldStress, sx, 
   if (read instanceof Unreadable) throw new Error(read.cause);
   return { name, profile, panel: { a, b, t, yieldStress, method: 1, stiffener: read && { profile: netProfile(read, 0), yieldStress, ends } }, load: { sx, sy, tau, pressure } };
 });
+
+export function workedCapacity({ name, panel, load }: Specimen): WorkedCapacity {
+  const worked = capacityOf(panel)(load);
+  if ('reason' in worked) throw new Error(`${name}: ${worked.reason}.`);
+  return worked;
+}
+
+/** The load factor by `trihold buckle` with method A. */
+export function closedFormCapacity({ name, panel: { stiffener, ...plate }, load }: Specimen): number {
+  const row = { id: name, ...plate, ...load, method: 'A', stiffener: stiffener && { ...stiffener, pressure: load.pressure } } as const;
+  return 1 / Number(closedFormUtilisations(row).at(-1));
+}

@@ -15,11 +15,11 @@ export function buckleTable(path: string): Iterable<string> {
 
 function* resultLines(rows: readonly PanelRow[]): Generator<string> {
   yield csvLine(['id', 'plate', 'overall', 'stiffener', 'utilisation']);
-  for (const row of rows) yield csvLine([row.id, ...utilisations(row)]);
+  for (const row of rows) yield csvLine([row.id, ...closedFormUtilisations(row)]);
 }
 
 /** The stiffeners run along a, at the spacing b. */
-function utilisations({ a, b, t, yieldStress, sx, sy, tau, method, stiffener }: PanelRow): (number | '')[] {
+export function closedFormUtilisations({ a, b, t, yieldStress, sx, sy, tau, method, stiffener }: PanelRow): (number | '')[] {
   const Flong = stiffener && a >= b ? edgeFactor(stiffener.profile, stiffener.ends, t) : 1;
   const prepared = preparePlate({ a, b, t, yieldStress, method, Flong });
   const stress = uniformStress(sx, sy, tau);
