@@ -56,6 +56,5 @@ export function workedCapacity({ name, panel, load }: Specimen): WorkedCapacity 
 
 /** The load factor by `trihold buckle` with method A. */
 export function closedFormCapacity({ name, panel: { stiffener, ...plate }, load }: Specimen): number {
-  const row = { id: name, ...plate, ...load, method: 'A', stiffener: stiffener && { ...stiffener, pressure: load.pressure } } as const;
-  return 1 / Number(closedFormUtilisations(row).at(-1));
+  return 1 / Number(closedFormUtilisations({ id: name, ...plate, ...load, method: 'A', stiffener }).at(-1));
 }

@@ -1,5 +1,6 @@
 import { InputError, type Problem } from '../errors.ts';
 import { quoteCell, type CsvTable } from '../formats/csv/read.ts';
+import type { BucklingMethod } from './buckling/methods.ts';
 
 export const COLUMNS = ['id', 'a', 'b', 't', 'yield', 'sx', 'sy', 'tau', 'pressure', 'method', 'profile', 'stiffenerYield', 'ends'] as const;
 
@@ -39,7 +40,7 @@ const LIKE_A_PROFILE = /\d\s*[x×*]\s*\d/i;
 const SPELLINGS: Record<Quantity['unit'], readonly string[]> = { mm: ['mm'], 'N/mm²': ['n/mm2', 'mpa'], 'kN/m²': ['kn/m2', 'kpa'] };
 
 /** Where each column stands, or -1 for one that the file rightly leaves out. */
-export function locateColumns({ columns, rows, headerLine }: CsvTable, file: string): Record<Column, number> {
+export function locateColumns({ columns, rows, headerLine }: CsvTable, file: string, by: BucklingMethod): Record<Column, number> {
   const problems: Problem[] = [];
   const refuse = (cause: string, remedy: string): number => problems.push({ file, line: headerLine, cause, remedy });
   const others = columns.filter(({ name, heading }) => name === undefined && heading !== '').map(({ heading }) => quoteCell(heading));
@@ -47,7 +48,9 @@ export function locateColumns({ columns, rows, headerLine }: CsvTable, file: str
   const platesOnly = !columns.some(({ name }, place) => {
     return name === undefined ? rows.some(({ cells }) => LIKE_A_PROFILE.test(cells[place] ?? '')) : STIFFENER_COLUMNS.includes(name as Column);
   });
-  const optional = platesOnly ? [...STIFFENER_COLUMNS, 'pressure'] : others.length === 0 ? ['stiffenerYield'] : [];
+  // Nor must a misspelt pressure pass for none, where it acts on plates.
+  const unpressed = by === 'closed-form' || others.length === 0 ? ['pressure'] : [];
+  const optional = platesOnly ? [...STIFFENER_COLUMNS, ...unpressed] : others.length === 0 ? ['stiffenerYield'] : [];
 
   for (const column of COLUMNS) {
     const found = columns.filter(({ name }) => name === column);

@@ -6,6 +6,7 @@ import type { Ends } from '../rules/ur-s35/ends.ts';
 import type { Method } from '../rules/ur-s35/plate.ts';
 import { readProfile, Unreadable } from '../ship/scantlings.ts';
 import { COLUMNS, isUnitsRow, locateColumns, NUMBER_COLUMNS, QUANTITIES, type Column, type NumberColumn } from './buckle-columns.ts';
+import type { BucklingMethod } from './buckling/methods.ts';
 
 /** A row of PANELS.csv, in its units. */
 export interface PanelRow {
@@ -17,8 +18,9 @@ export interface PanelRow {
   sx: number;
   sy: number;
   tau: number;
+  pressure: number;
   method: Method;
-  stiffener: { profile: NetProfile; yieldStress: number; ends: Ends; pressure: number } | undefined;
+  stiffener: { profile: NetProfile; yieldStress: number; ends: Ends } | undefined;
 }
 
 const METHODS: readonly Method[] = ['A', 'B'];
@@ -29,9 +31,9 @@ const LARGEST_PROFILE = 5000;
 const MAX_LISTED = 200;
 
 /** Every panel of the file, or an InputError with all that is wrong in it. */
-export function readPanelRows(file: string): PanelRow[] {
+export function readPanelRows(file: string, by: BucklingMethod = 'closed-form'): PanelRow[] {
   const table = readCsv(file, COLUMNS);
-  const places = locateColumns(table, file);
+  const places = locateColumns(table, file, by);
   const rows = table.rows.filter(({ cells }, index) => index > 0 || !isUnitsRow(cells, places));
   const mark = decimalMarkOf(rows.flatMap(({ cells }) => NUMBER_COLUMNS.map((column) => cells[places[column]] ?? '')), table.delimiter);
 
@@ -58,18 +60,18 @@ function readPanel(cells: Cells): PanelRow {
   if (id === '') cells.refuse('id', 'the cell is empty.', 'Name the panel.');
   const [a, b, t, yieldStress, sx, sy, tau] = (['a', 'b', 't', 'yield', 'sx', 'sy', 'tau'] as const).map((column) => cells.number(column));
   if (t >= Math.min(a, b)) cells.refuse('t', `the plate is ${t} mm thick and only ${Math.min(a, b)} mm wide.`, 'Check a, b and t, all in mm.');
-  return { id, a, b, t, yieldStress, sx, sy, tau, method: cells.choice('method', METHODS), stiffener: readStiffener(cells) };
+  const pressure = cells.text('pressure') === '' && cells.text('profile') === '' ? 0 : cells.number('pressure');
+  return { id, a, b, t, yieldStress, sx, sy, tau, pressure, method: cells.choice('method', METHODS), stiffener: readStiffener(cells) };
 }
 
 function readStiffener(cells: Cells): PanelRow['stiffener'] {
   const written = cells.text('profile');
   if (written === '') {
     // These cells are not used, but nonsense in them is a sign of a row that has slipped.
-    for (const column of ['pressure', 'stiffenerYield'] as const) if (cells.text(column) !== '') cells.anyNumber(column);
+    if (cells.text('stiffenerYield') !== '') cells.anyNumber('stiffenerYield');
     if (cells.text('ends') !== '') cells.choice('ends', ENDS);
     return undefined;
   }
-  const pressure = cells.number('pressure');
   const ends = cells.choice('ends', ENDS);
   const yieldStress = cells.text('stiffenerYield') === '' ? undefined : cells.number('stiffenerYield');
   const read = readProfile(written.replace(/(?<=\d),(?=\d)/g, '.'));
@@ -81,7 +83,7 @@ function readStiffener(cells: Cells): PanelRow['stiffener'] {
   if (read.depth > LARGEST_PROFILE || read.flangeWidth > LARGEST_PROFILE || read.depth < SMALLEST_PROFILE) {
     cells.refuse('profile', `${quoteCell(written)} is not the size of a stiffener.`, `Give it in mm, from ${SMALLEST_PROFILE} to ${LARGEST_PROFILE} deep.`);
   }
-  return { profile, yieldStress: yieldStress ?? read.yieldStress, ends, pressure };
+  return { profile, yieldStress: yieldStress ?? read.yieldStress, ends };
 }
 
 /** Reads one row. A cell that is refused gives a stand-in, so that the rest of the row is looked at too. */

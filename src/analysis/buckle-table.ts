@@ -19,13 +19,13 @@ function* resultLines(rows: readonly PanelRow[]): Generator<string> {
 }
 
 /** The stiffeners run along a, at the spacing b. */
-export function closedFormUtilisations({ a, b, t, yieldStress, sx, sy, tau, method, stiffener }: PanelRow): (number | '')[] {
+export function closedFormUtilisations({ a, b, t, yieldStress, sx, sy, tau, pressure, method, stiffener }: PanelRow): (number | '')[] {
   const Flong = stiffener && a >= b ? edgeFactor(stiffener.profile, stiffener.ends, t) : 1;
   const prepared = preparePlate({ a, b, t, yieldStress, method, Flong });
   const stress = uniformStress(sx, sy, tau);
   const plate = plateUtilisation(prepared, stress);
   if (!stiffener) return [plate, '', '', plate];
 
-  const { overall, stiffenerInduced, plateInduced } = stiffenerUtilisation(prepareStiffener({ ...stiffener, span: a }, prepared, 'x'), stress, stiffener.pressure);
+  const { overall, stiffenerInduced, plateInduced } = stiffenerUtilisation(prepareStiffener({ ...stiffener, span: a }, prepared, 'x'), stress, pressure);
   return [plate, overall, Math.max(stiffenerInduced, plateInduced), Math.max(plate, overall, stiffenerInduced, plateInduced)];
 }

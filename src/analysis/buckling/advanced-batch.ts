@@ -18,7 +18,7 @@ export function batchAnswerer(): (batch: Batch) => Answer[] {
     prepared.set(key, capacity);
     return loads.map((load) => {
       const worked = capacity(load);
-      return 'reason' in worked ? worked : { utilisation: worked.utilisation, mode: worked.mode };
+      return 'reason' in worked ? worked : { utilisation: worked.utilisation, mode: worked.mode, elastic: worked.elastic };
     });
   };
 }

@@ -14,6 +14,10 @@ export interface LoadedPanel {
   panel: AdvancedPanel;
   /** The direction of its x axis. */
   axis: Vec3;
+  /** The plate's gross thickness and corrosion addition, and the name of the gross profile. */
+  gross: number;
+  corrosion: number;
+  profile?: string;
   loads: PanelLoad[];
   /** Why the method does not hold for it. */
   refusal: string | undefined;
@@ -54,7 +58,8 @@ export function advancedPanels(loads: PanelLoads, results: readonly BucklingResu
     if (stiffened.length > 0) return stiffened;
     const panel = platePanel(plate, plate.a, plate.b);
     const { u, normal } = plate.plane;
-    return [{ panel, axis: u, loads: meanLoads(loads, plate, u, normal).map((load) => ({ ...load, pressure: Math.abs(load.pressure) })), refusal: outOfRange(panel) }];
+    const byCase = meanLoads(loads, plate, u, normal).map((load) => ({ ...load, pressure: Math.abs(load.pressure) }));
+    return [{ panel, axis: u, gross: plate.gross, corrosion: plate.corrosion, loads: byCase, refusal: outOfRange(panel) }];
   });
 }
 
@@ -78,7 +83,7 @@ function stiffenedPanels(loads: PanelLoads, span: Span, plate: Plate): LoadedPan
       stiffener: { profile: { kind, hw, tw, bf, tf }, yieldStress: profile.yieldStress, ends: span.continuous ? 'continuous' : 'sniped' },
     };
     const refusal = length < (1 - SAME_LENGTH) * span.length ? 'other stiffeners divide the plating along the span' : outOfRange(panel);
-    return { panel, axis, loads: byCase, refusal };
+    return { panel, axis, gross: plate.gross, corrosion: plate.corrosion, profile: profile.name, loads: byCase, refusal };
   });
 }
 

@@ -1,36 +1,30 @@
 import type { Capacity } from '../../rules/csr-ot/advanced/capacity.ts';
-import type { AdvancedPanel, PanelLoad } from '../../rules/csr-ot/advanced/panel.ts';
+import type { PanelLoad } from '../../rules/csr-ot/advanced/panel.ts';
 import { bucklingLimit } from '../../rules/csr-ot/buckling/limits.ts';
 import { utilisationOf } from '../../rules/csr-ot/buckling/subject.ts';
-import { describePoint, type Vec3 } from '../../structure/vector.ts';
+import { describePoint } from '../../structure/vector.ts';
 import type { Assessment } from '../assess/assess.ts';
 import { findHotSpots } from '../assess/hot-spots.ts';
 import type { Remedy } from '../assess/remedy.ts';
 import type { ShipCase } from '../loads/loads.ts';
 import type { ShipModel } from '../model/model.ts';
 import type { Warning } from '../warnings.ts';
-import { CaseSearch, searchCases } from './advanced-cases.ts';
-import { advancedPanels } from './advanced-panels.ts';
+import { CaseSearch, searchCases, type CaseResult } from './advanced-cases.ts';
+import { advancedPanels, type LoadedPanel } from './advanced-panels.ts';
 import { AdvancedPool } from './advanced-pool.ts';
 import type { BucklingResult } from './assess.ts';
 import { PanelLoads } from './panel-loads.ts';
 import { bucklingRemedy } from './remedy.ts';
 
-export const BUCKLING_METHODS = ['closed-form', 'advanced'] as const;
-
-export type BucklingMethod = (typeof BUCKLING_METHODS)[number];
-
 /** The analysis that decides an item: in its worst case, of its worst panel. */
-export interface Deciding extends Capacity {
-  panel: AdvancedPanel;
+export interface Deciding extends Capacity, Omit<LoadedPanel, 'loads' | 'refusal'> {
   load: PanelLoad;
-  axis: Vec3;
 }
 
 /** What the advanced method did in a ship. The lists go by buckling result. */
 export interface AdvancedBuckling {
-  /** The closed form's own worst result over its limit, and its load case. */
-  closedForm: { ratio: number; loadCase: number }[];
+  /** The results of the closed form alone. */
+  closedForm: BucklingResult[];
   deciding: (Deciding | undefined)[];
   /** For an item above the share that keeps its closed-form result, why. */
   refusals: (string | undefined)[];
@@ -68,13 +62,17 @@ export async function assessAdvanced(model: ShipModel, cases: readonly ShipCase[
     return { ...result, loadCase, utilisation, limit: limits[loadCase], ratio, ratios, remedy: ratio > 1 ? remedyOf(result, ratios) : undefined };
   });
   const advanced: AdvancedBuckling = {
-    closedForm: closed.map(({ ratio, loadCase }) => ({ ratio, loadCase })),
-    deciding: worsts.map((worst) => worst && { utilisation: worst.utilisation, mode: worst.mode, panel: worst.panel.panel, load: worst.panel.loads[worst.loadCase], axis: worst.panel.axis }),
+    closedForm: closed,
+    deciding: worsts.map((worst) => worst && decidingOf(worst)),
     refusals: searches.map(({ chosen, refusal }) => (chosen ? refusal : undefined)),
     analyses: pool.analyses,
   };
   const warnings = [...assessment.warnings, ...refusalWarnings(model, closed, advanced)];
   return { ...assessment, buckling, hotSpots: findHotSpots(model, assessment.yields, buckling), warnings, advanced };
+}
+
+function decidingOf({ utilisation, mode, elastic, loadCase, panel: { panel, axis, gross, corrosion, profile, loads } }: CaseResult): Deciding {
+  return { utilisation, mode, elastic, panel, axis, gross, corrosion, profile, load: loads[loadCase] };
 }
 
 /** The closed form's remedy, with the closed form scaled in each failing case to agree with the advanced result. */

@@ -13,6 +13,8 @@ export interface Capacity {
   /** 1/γ, where γ scales the stresses up to the capacity. D/4.2.1.3. */
   utilisation: number;
   mode: AdvancedMode;
+  /** 1/γ of the perfect panel's lowest elastic buckling, without the pressure. */
+  elastic: number;
 }
 
 /** A panel that the method gives no result for. */
@@ -78,10 +80,10 @@ function analysed(shapes: Shapes, load: PanelLoad, { richness, fineness }: Effor
     if (path.end === 'pressure') break;
   }
   const { pattern, path } = worst as NonNullable<typeof worst>;
-  const worked = { shapes, load, pattern, path, local, overall };
+  const worked = { shapes, load, pattern, path, local, overall, elastic: 1 / Math.min(local, overall) };
   if (path.end === 'pressure') return { ...worked, utilisation: COLLAPSED * Math.max(1, path.final.peak.usage), mode: 'yield by pressure' };
-  const elastic = path.λ === Infinity ? 'unloaded' : path.λ === overall ? 'overall buckling' : 'elastic buckling';
-  const mode = path.end === 'limit' ? elastic : path.end === 'collapse' ? 'collapse' : (`${path.final.peak.part} yield` as const);
+  const limited = path.λ === Infinity ? 'unloaded' : path.λ === overall ? 'overall buckling' : 'elastic buckling';
+  const mode = path.end === 'limit' ? limited : path.end === 'collapse' ? 'collapse' : (`${path.final.peak.part} yield` as const);
   // Where the pressure leaves next to nothing, the utilisation stops at the figure of an overload.
   const utilisation = load.pressure === 0 ? 1 / path.λ : Math.min(1 / path.λ, Math.max(COLLAPSED, (COLLAPSED * vonMisesOf(load)) / panel.yieldStress));
   return { ...worked, utilisation, mode };
