@@ -1,7 +1,9 @@
 import { solveModel, type Solution, type SolveStage } from '../fem/solve.ts';
 import type { Region } from '../rules/csr-ot/regions.ts';
 import type { Ship } from '../ship/ship.ts';
-import { assess, type Assessment } from './assess/assess.ts';
+import { assess } from './assess/assess.ts';
+import { assessAdvanced, type AdvancedAssessment } from './buckling/advanced.ts';
+import type { BucklingMethod } from './buckling/methods.ts';
 import type { Details } from './details/details.ts';
 import { wantsDetails, type DetailOptions } from './details/options.ts';
 import type { CoarseCase } from './details/types.ts';
@@ -22,7 +24,7 @@ interface Response {
   warnings: Warning[];
 }
 
-export interface Analysis extends ShipLoads, Response, Assessment, Details {
+export interface Analysis extends ShipLoads, Response, AdvancedAssessment, Details {
   model: ShipModel;
   screening: Screening;
   /** The ids of the ship's load cases that were not asked for. */
@@ -36,7 +38,9 @@ export interface AnalysisOptions extends ModelOptions, DetailOptions {
   cases?: readonly string[];
   /** Another solver's result file, whose displacements are taken instead of solving. */
   results?: string;
-  /** The most threads for the solver; one for each processor by default. */
+  /** Whether the method of CSR-OT Appendix D decides the panels near their limits; `closed-form` by default. */
+  buckling?: BucklingMethod;
+  /** The most threads for the solver and for that method; one for each processor by default. */
   threads?: number;
   onStage?: (stage: 'loads' | SolveStage | 'assess' | 'details', detail?: string) => void;
 }
@@ -52,7 +56,11 @@ export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promis
   const plan = fine?.planDetails(model, loads.region, options);
   const { fatigueDisplacements, ...response } = await respond(model, loads.cases, plan?.fatigueLoads?.cases ?? [], options);
   onStage?.('assess');
-  const assessment = assess(model, loads, response.displacements);
+  let assessment: AdvancedAssessment = assess(model, loads, response.displacements);
+  if (options.buckling === 'advanced') {
+    onStage?.('assess', 'advanced buckling');
+    assessment = await assessAdvanced(model, loads.cases, assessment, threads);
+  }
   const screening = screen(model, loads, response.displacements);
   const skippedCases = all.cases.filter((loadCase) => !loads.cases.includes(loadCase)).map(({ id }) => id);
   const coarse = { model, ...loads, ...response, ...assessment, screening, skippedCases };

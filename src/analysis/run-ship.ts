@@ -5,6 +5,7 @@ import { panelsCsv } from '../report/panels-csv.ts';
 import { reportPage } from '../report/submission/page.ts';
 import { viewerPage } from '../report/viewer-page.ts';
 import { analyse, type AnalysisOptions } from './analyse.ts';
+import { BUCKLING_METHODS } from './buckling/methods.ts';
 import { checkDecks, type DeckFormat } from './details/options.ts';
 import { checksumOf, inputsOf } from './inputs.ts';
 import { readShip } from './read-ship.ts';
@@ -27,8 +28,9 @@ export interface RunOptions extends Omit<AnalysisOptions, 'onStage'> {
 
 /** Models, loads, solves and checks the ship of a ship file. */
 export async function runShip(path: string, { out, vtu, decks, onStage, ...options }: RunOptions = {}): Promise<Summary> {
-  const { threads = 1, results } = options;
+  const { threads = 1, results, buckling = 'closed-form' } = options;
   if (!Number.isInteger(threads) || threads < 1) throw new InputError({ cause: `There cannot be ${threads} threads.`, remedy: 'Give a whole number from 1 up.' });
+  if (!BUCKLING_METHODS.includes(buckling)) throw new InputError({ cause: `There is no buckling method ${buckling}.`, remedy: `Give ${BUCKLING_METHODS.join(' or ')}.` });
   if (decks !== undefined) checkDecks(decks, { ...options, out });
   const ship = readShip(path);
   const inputs = inputsOf(ship);

@@ -4,6 +4,7 @@ import type { Region } from '../rules/csr-ot/regions.ts';
 import { frameNumberAt } from '../ship/ship.ts';
 import type { Vec3 } from '../structure/vector.ts';
 import type { Analysis } from './analyse.ts';
+import { summariseAdvanced, type AdvancedSummary } from './buckling/advanced-summary.ts';
 import { detailsPass, detailSummary, type DetailSummary } from './details/summary.ts';
 import type { Input } from './inputs.ts';
 import type { StiffenerModel } from './model/lines.ts';
@@ -66,6 +67,8 @@ export interface Summary {
   skippedCases: string[];
   yield: Tally;
   buckling: Tally;
+  /** Only with the advanced method, whose results `buckling` then holds. */
+  advancedBuckling?: AdvancedSummary;
   /** Of openings, bracket toes and stringer heels. It does not enter `passed`. */
   screening: ScreeningSummary;
   /** Curved plating has no buckling result. */
@@ -101,7 +104,7 @@ function tally(results: readonly Result[]): Tally {
   return { checked: results.length, failed: results.filter(({ ratio }) => ratio > 1).length, worst: results.reduce((worst, { ratio }) => Math.max(worst, ratio), 0) };
 }
 
-export function summarise({ model, cases, solution, residuals, skippedCases, yields, buckling, screening, details, fatigue, warnings, region }: Analysis, inputs: Input[]): Omit<Summary, 'seconds'> {
+export function summarise({ model, cases, solution, residuals, skippedCases, yields, buckling, advanced, screening, details, fatigue, warnings, region }: Analysis, inputs: Input[]): Omit<Summary, 'seconds'> {
   const [memberYields, memberBuckling] = [yields, buckling].map((results) => {
     const lists = model.structure.members.map((): Result[] => []);
     for (const result of results) lists[result.member].push(result);
@@ -131,6 +134,7 @@ export function summarise({ model, cases, solution, residuals, skippedCases, yie
     cases: cases.map(({ id }, c) => ({ id, residual: residuals[c] })),
     skippedCases,
     ...overall,
+    ...(advanced && { advancedBuckling: summariseAdvanced(model, buckling, advanced) }),
     screening: summariseScreening(model, cases, screening),
     members,
     ...(details && { details: details.map(detailSummary) }),

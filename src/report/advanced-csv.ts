@@ -7,10 +7,10 @@ export const ADVANCED_COLUMNS = ['decidedBy', 'closedFormCase', 'closedFormRatio
 type Cells = Record<string, string | number | undefined>;
 
 /** A row's cells for those columns. Where the advanced method decides, its panel and load replace the closed form's. */
-export function advancedCells({ closedForm, deciding, refusals }: AdvancedBuckling, caseIds: readonly string[], index: number): Cells {
+export function advancedCells({ closedForm, deciding, refusals }: AdvancedBuckling, cases: readonly { id: string }[], index: number): Cells {
   const [{ loadCase, ratio }, decided] = [closedForm[index], deciding[index]];
   return {
-    decidedBy: decided ? 'advanced' : 'closed-form', closedFormCase: caseIds[loadCase], closedFormRatio: roundRatio(ratio, 4), keptBecause: refusals[index],
+    decidedBy: decided ? 'advanced' : 'closed-form', closedFormCase: cases[loadCase].id, closedFormRatio: roundRatio(ratio, 4), keptBecause: refusals[index],
     ...(decided && analysisCells(decided)),
   };
 }

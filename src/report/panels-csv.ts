@@ -4,6 +4,7 @@ import { csvLine } from '../formats/csv/write.ts';
 import { workCheck } from '../rules/csr-ot/buckling/subject.ts';
 import type { PlatePanel } from '../rules/ur-s35/plate.ts';
 import { frameNumberAt } from '../ship/ship.ts';
+import { ADVANCED_COLUMNS, advancedCells } from './advanced-csv.ts';
 import { round, roundRatio } from './numbers.ts';
 
 const COLUMNS = [
@@ -15,11 +16,12 @@ const COLUMNS = [
   'capacityX', 'capacityY', 'capacityTau', 'overall', 'stiffenerInduced', 'plateInduced',
 ] as const;
 
-type Row = Partial<Record<(typeof COLUMNS)[number], string | number>>;
+type Row = Partial<Record<(typeof COLUMNS | typeof ADVANCED_COLUMNS)[number], string | number>>;
 
 /** One row for each plate, stiffener span and pillar, with the check and the load case that are worst for it. */
-export function* panelsCsv({ model, cases, buckling }: Analysis): Iterable<string> {
-  yield csvLine(COLUMNS);
+export function* panelsCsv({ model, cases, buckling, advanced }: Analysis): Iterable<string> {
+  const columns = advanced ? [...COLUMNS, ...ADVANCED_COLUMNS] : COLUMNS;
+  yield csvLine(columns);
   for (const [index, { member, kind, at, idealisation, check, loadCase, utilisation, limit, ratio, remedy }] of buckling.entries()) {
     const { subject, axis, gross, corrosion, stiffener } = check;
     const [stress, pressure] = [check.stresses[loadCase], check.pressures?.[loadCase]];
@@ -33,8 +35,9 @@ export function* panelsCsv({ model, cases, buckling }: Analysis): Iterable<strin
       capacityX: capacity.sx, capacityY: capacity.sy, capacityTau: capacity.tau,
       overall: modes?.overall, stiffenerInduced: modes?.stiffenerInduced, plateInduced: modes?.plateInduced,
     };
+    if (advanced) Object.assign(row, advancedCells(advanced, cases, index));
     const sizes = dimensions(check);
-    yield csvLine(COLUMNS.map((column) => {
+    yield csvLine(columns.map((column) => {
       const cell = row[column] ?? sizes[column] ?? '';
       return typeof cell === 'number' ? round(cell, Math.abs(cell) < 100 ? 4 : 3) : cell;
     }));

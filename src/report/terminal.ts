@@ -1,5 +1,6 @@
 import type { ShipCheck } from '../analysis/check-ship.ts';
 import type { MemberTally, ModelSize, Summary, Tally } from '../analysis/summary.ts';
+import { advancedVerdict } from './advanced-text.ts';
 import { caveatsOf } from './caveats.ts';
 import { detailsTable, detailsVerdict, fatigueVerdict } from './details-text.ts';
 import { figure, roundRatio } from './numbers.ts';
@@ -37,6 +38,7 @@ function verdict(criterion: string, items: string, { checked, failed, worst }: T
 
 export function summaryText(summary: Summary): string {
   const { name, model, cases, members, details, fatigue, passed, warnings } = summary;
+  const advanced = summary.advancedBuckling ? advancedVerdict(summary.advancedBuckling).map((sentence) => `  ${sentence}\n`) : [];
   const warned = warnings.length > 0 ? `Warnings: ${warnings.length}; summary.json and the report list them.\n` : '';
   return `${name}: ${cases.length} load cases
 ${describeModel(model)}
@@ -47,7 +49,7 @@ ${memberTable('Buckling', members.flatMap((member) => (member.buckling ? [{ name
 
 ${screeningTable(summary.screening)}${details ? `${detailsTable(details)}\n\n` : ''}${warned}${verdict('Yield', 'elements', summary.yield)}
 ${verdict('Buckling', 'plates, stiffeners and pillars', summary.buckling)}
-${screeningVerdict(summary.screening)}
+${advanced.join('')}${screeningVerdict(summary.screening)}
 ${details ? `${detailsVerdict(details)}\n` : ''}${fatigue ? `${fatigueVerdict(fatigue)}\n` : ''}${passed ? 'The criteria are met.' : 'The criteria are NOT met.'}
 ${caveatsOf(summary).map((caveat) => `${caveat}\n`).join('')}`;
 }
