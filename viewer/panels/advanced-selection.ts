@@ -6,7 +6,7 @@ import { ratioMark } from '../../src/report/result-markup.ts';
 import { unpack } from '../unpack.ts';
 
 /** The closed form's own result in a row that it does not decide. */
-export interface Overruled {
+interface Overruled {
   loadCase: number;
   ratio: number;
 }

@@ -8,6 +8,7 @@ import { motionReader, shapeOf, stressReader, vonMises, type Surface } from '../
 import { vectorAt, type Model } from '../model.ts';
 import { unpack } from '../unpack.ts';
 import type { Viewer } from '../viewer.ts';
+import { advancedMarkup } from './advanced-selection.ts';
 
 const withUnit = (value: number | undefined, unit: string): Content => value !== undefined && `${short(value, 5)} ${unit}`;
 const vector = (parts: Iterable<number>): string => `(${[...parts].map((part) => Number(part.toFixed(2)) + 0).join(', ')})`;
@@ -75,17 +76,23 @@ ${stepsMarkup([
   ])}</section>`;
 }
 
-function bucklingMarkup({ scene }: Model, { buckling: results }: SceneChecks, row: number): Markup {
+function bucklingMarkup({ scene }: Model, checks: SceneChecks, row: number): Markup {
+  const results = checks.buckling;
+  const governing = { loadCase: unpack(results.loadCase)[row], ratio: unpack(results.ratio)[row] };
+  const advanced = advancedMarkup(checks, row, caseButton(scene.cases[governing.loadCase].id));
+  const { loadCase, ratio } = advanced?.closedForm ?? governing;
+  const kept = results.advanced?.kept[row];
   const [sx, sy, tau, psiX, psiY, sxMean, syMean, pressure, limit] = unpack(results.values).subarray(9 * row, 9 * row + 9);
   const { part, idealisation, subject, axis } = results.checks[unpack(results.check)[row]];
   const { utilisation, mode, parts } = workCheck(subject, { sx, sy, tau, psiX, psiY, sxMean, syMean }, pressure);
   const size = 'plate' in subject && `${figure(subject.plate.a)} × ${figure(subject.plate.b)} × ${short(subject.plate.t)} mm`;
-  return html`<section class="buckling"><h3>Buckling of the ${part} ${ratioMark(unpack(results.ratio)[row], 4)}</h3>
+  return html`${advanced?.markup}<section class="buckling"><h3>${advanced ? 'Closed form' : 'Buckling'} of the ${part} ${ratioMark(ratio, 4)}</h3>
+${kept && html`<p class="hint">The advanced method gives no result, since ${kept}.</p>`}
 ${factList([
-    ['Panel', `${row + 1}${idealisation ? `, ${idealisation}` : ''}`], ['Governing case', caseButton(scene.cases[unpack(results.loadCase)[row]].id)], ['Mode', mode],
+    ['Panel', `${row + 1}${idealisation ? `, ${idealisation}` : ''}`], ['Governing case', caseButton(scene.cases[loadCase].id)], ['Mode', mode],
     ['Net plate', size], ['Span', subject.type === 'stiffener' && `${figure(subject.stiffener.span)} mm, ${subject.stiffener.ends}`],
     ['Its x axis', vector(axis)], ['Utilisation', html`<span class="utilisation">${figure(utilisation, 3)}</span>`], ['Limit', `${short(limit)} (CSR-OT Table 9.2.2)`],
-    ['Passes with', results.remedies[row]],
+    ['Passes with', !advanced && results.remedies[row]],
   ])}
 ${parts.map(({ title, steps }) => html`<details${parts.length === 1 && html` open`}><summary>${title}, step by step</summary><p class="hint">Compression is positive.</p>
 ${stepsMarkup(steps.map((step) => ({ ...step, value: short(step.value) })))}</details>`)}</section>`;

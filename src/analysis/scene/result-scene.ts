@@ -4,6 +4,7 @@ import { describeRemedy } from '../assess/hot-spots.ts';
 import type { Remedy } from '../assess/remedy.ts';
 import { bendingStresses } from '../assess/stresses.ts';
 import type { Summary } from '../summary.ts';
+import { advancedScene } from './advanced-scene.ts';
 import { detailsScene } from './detail-scene.ts';
 import type { Detailed as Analysis } from './detailed.ts';
 import { joined, translations } from './fe-scene.ts';
@@ -21,7 +22,7 @@ interface Result {
 
 /** A ship with its results. Stresses are given where they count, in the assessed length. */
 export function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>): Scene {
-  const { model, displacements, stresses, yields, buckling } = analysis;
+  const { model, displacements, stresses, yields, buckling, advanced } = analysis;
   const scene = shipScene(model, analysis);
   const [firstBeam, firstRod] = [scene.shellCount, scene.shellCount + model.stiffeners.length];
   const bending = bendingStresses(model, displacements, stresses.shells);
@@ -48,7 +49,7 @@ export function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'
         element: pack(yields.map(({ kind, index }) => index + (kind === 'plate' ? 0 : kind === 'stiffener' ? firstBeam : firstRod))),
         values: table(yields, 6, 0.001, ({ stress, vonMises, yieldStress, limit }) => [round(stress[0], 2), round(stress[1], 2), round(stress[2], 2), round(vonMises, 2), yieldStress, limit]),
       },
-      buckling: { ...verdict.buckling, ...governing(buckling), ...bucklingRows(analysis, firstBeam) },
+      buckling: { ...verdict.buckling, ...governing(buckling), ...bucklingRows(advanced?.closedForm ?? buckling, firstBeam), advanced: advanced && advancedScene(buckling, advanced) },
     },
   };
 }
@@ -74,7 +75,7 @@ function governing(results: readonly Result[]): Pick<SceneChecks['yield'], 'load
 }
 
 /** The viewer works a check through by itself, from its subject and loads. Most subjects stand many times in a ship. */
-function bucklingRows({ buckling }: Analysis, firstBeam: number): Pick<SceneChecks['buckling'], 'elements' | 'values' | 'check' | 'checks'> {
+function bucklingRows(buckling: Analysis['buckling'], firstBeam: number): Pick<SceneChecks['buckling'], 'elements' | 'values' | 'check' | 'checks'> {
   const known = new Map<string, number>();
   const check = buckling.map(({ kind, idealisation, check: { subject, axis } }) => {
     const key = JSON.stringify({ part: kind, idealisation, subject, axis } satisfies SceneCheck, (_, value: unknown) => (typeof value === 'number' ? round(value, 5) : value));

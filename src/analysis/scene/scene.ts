@@ -3,6 +3,7 @@ import type { Vec3 } from '../../structure/vector.ts';
 import type { HotSpot } from '../assess/hot-spots.ts';
 import type { CaseSheet } from '../case-sheets.ts';
 import type { Summary } from '../summary.ts';
+import type { SceneAdvanced } from './scene-advanced.ts';
 import type { SceneDetails } from './scene-details.ts';
 
 /**
@@ -116,10 +117,11 @@ export interface SceneChecks extends Pick<Summary, 'passed' | 'members' | 'warni
     elements: Packed;
     loadCase: Packed;
     ratio: Packed;
-    /** The seven of a PanelStress in the order that it declares them, the pressure and the limit. */
+    /** Of the closed form, in its own worst case: the seven of a PanelStress in the order that it declares them, the pressure and the limit. */
     values: Packed;
     check: Packed;
     checks: SceneCheck[];
+    advanced?: SceneAdvanced;
     remedies: Record<number, string>;
   };
 }

@@ -3,6 +3,7 @@ import { caseResponses, midSection } from '../../analysis/figures/case-responses
 import type { SectionReport } from '../../analysis/section/report.ts';
 import type { Summary } from '../../analysis/summary.ts';
 import { html, type Markup } from '../markup.ts';
+import { advancedChapter } from './advanced.ts';
 import { deflectionsChapter, loadsChapter } from './cases.ts';
 import { fatigueChapter } from './fatigue.ts';
 import { fineMeshChapter } from './fine-mesh.ts';
@@ -21,6 +22,8 @@ export function* reportPage(analysis: Analysis, summary: Summary, girder: Sectio
   const responses = caseResponses(analysis, section, summary.model.mass);
   const { details } = analysis;
   const detailed: Chapter[] = details ? [['Fine mesh', () => fineMeshChapter(analysis, sortDetails(details).fine, section)], ['Fatigue', () => fatigueChapter(analysis, section)]] : [];
+  const [{ advanced }, { advancedBuckling }] = [analysis, summary];
+  const nonlinear: Chapter[] = advanced && advancedBuckling ? [['Advanced buckling', () => advancedChapter(analysis, advanced, advancedBuckling)]] : [];
   const chapters: Chapter[] = [
     ['Particulars and input', () => particularsChapter(analysis, summary)],
     ['Midship section', () => midshipChapter(girder)],
@@ -31,6 +34,7 @@ export function* reportPage(analysis: Analysis, summary: Summary, girder: Sectio
     ['Load cases', () => loadsChapter(analysis, section, responses)],
     ['Deflections', () => deflectionsChapter(analysis, section, responses)],
     ['Members', () => membersChapter(analysis, summary)],
+    ...nonlinear,
     ['Screening', () => screeningChapter(analysis)],
     ...detailed,
     ['Compliance', () => complianceChapter(summary)],

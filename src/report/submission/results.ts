@@ -48,7 +48,7 @@ ${htmlTable([more > 0 ? `The ${members.length} most used of ${ranked.length} mem
 ${hotSpots.length > 0 && html`${htmlTable([`The first of ${hotSpots.length} proposed amendments`, '>Result / limit', 'Now', 'Passes with'],
     hotSpots.slice(0, ON_FIRST_PAGE.amendments).map((spot) => [`${analysis.model.structure.members[spot.member].name}, ${spot.part} at ${placeOf(spot)}`, ratioMark(spot.ratio), spot.present, spot.required]), 'small')}`}
 <p>${summary.warnings.length > 0 && `There are ${summary.warnings.length} warnings, which do not enter the verdict. `}${notCovered(analysis)}
-Buckling is by the closed formulas of IACS UR S35. trihold is not approved by any classification society.</p>`;
+Buckling is by the closed formulas of IACS UR S35${summary.advancedBuckling && ', and near the limits by an uncalibrated nonlinear analysis to Appendix D'}. trihold is not approved by any classification society.</p>`;
 }
 
 /** Screening, which is no criterion, and what `--details` adds. */
