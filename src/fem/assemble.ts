@@ -116,6 +116,8 @@ export function beginAssembly(model: FeModel, cases: readonly FeLoadCase[]): { m
 
 function formSystem(matrix: BlockMatrix, model: FeModel, ties: Ties, cases: readonly FeLoadCase[]): System {
   const survey = model.autoRestraint ? new StiffnessSurvey(model, ties) : undefined;
+  // As in `zeros`, but only now, while the matrix is being ordered.
+  matrix.values.fill(0);
   addStiffness(matrix, model, ties, survey);
   const heldRows = extractHeldRows(matrix, model.nodes.held);
   const loose = survey?.looseDirections() ?? [];

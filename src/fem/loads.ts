@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { zeros } from '../sparse/block-matrix.ts';
 import { describeFreedom } from './describe.ts';
 import { LineGeometry } from './elements/line-geometry.ts';
 import { ETA, XI } from './elements/quad.ts';
@@ -127,7 +128,7 @@ export function loadVectors(model: FeModel, cases: readonly FeLoadCase[]): Float
   let unit: UnitLoads | undefined;
   return cases.map((loadCase) => {
     const { pressures, gravity, forces } = loadCase;
-    const loads = new Float64Array(6 * model.nodes.ids.length);
+    const loads = zeros(6 * model.nodes.ids.length);
     if (pressures) addPressures(loads, model, (unit ??= unitLoads(model)).pressure, pressures);
     if (gravity) addGravity(loads, (unit ??= unitLoads(model)).mass, gravity);
     forces?.freedoms.forEach((freedom, at) => {

@@ -11,6 +11,9 @@ export interface BlockMatrix extends BlockPattern {
   values: Float64Array;
 }
 
+/** For sums. A new page that is read before it is written is fetched from the system twice, so this writes them all. */
+export const zeros = (length: number): Float64Array => new Float64Array(length).fill(0);
+
 export interface BlockPattern {
   nodeCount: number;
   columnStart: Int32Array;
@@ -83,7 +86,7 @@ const COLUMNS_IN_CACHE = 128;
 /** The product of the whole symmetric matrix with each vector. It is written over the arrays of `room`, as far as there are any. */
 export function multiply(matrix: BlockMatrix, vectors: readonly Float64Array[], room: readonly Float64Array[] = []): Float64Array[] {
   checkLengths(matrix, [...vectors, ...room]);
-  const products = vectors.map((vector, v) => room[v]?.fill(0) ?? new Float64Array(vector.length));
+  const products = vectors.map((vector, v) => room[v]?.fill(0) ?? zeros(vector.length));
   for (let from = 0; from < matrix.nodeCount; from += COLUMNS_IN_CACHE) {
     const to = Math.min(from + COLUMNS_IN_CACHE, matrix.nodeCount);
     for (let v = 0; v < vectors.length; v++) addProduct(matrix, from, to, vectors[v], products[v]);

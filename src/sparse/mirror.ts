@@ -17,6 +17,9 @@ const SAME_ENTRY = 1e-13;
 /** A share of a load this far below the whole is rounding. */
 const NO_SHARE = 1e-13;
 
+/** A freedom is held by a spring this many times as stiff as the structure there, which rounding cannot tell from rigid. */
+const HOLDING = 1e40;
+
 /** The two half problems, if the nodes are symmetrical about y = 0. The matrix's values are not read until they are confirmed. */
 export function mirrorHalves(matrix: BlockMatrix, xyz: Float64Array): Splitting | undefined {
   const image = findImages(xyz, matrix.nodeCount);
@@ -36,6 +39,7 @@ export function mirrorHalves(matrix: BlockMatrix, xyz: Float64Array): Splitting 
       return isMirrored(matrix, image, scale);
     },
     parts: [halfProblem(folding, 1), halfProblem(folding, -1)],
+    varying: varyingNodes(folding),
     wholeEquation: (equation) => BLOCK * kept[Math.floor(equation / BLOCK)] + (equation % BLOCK),
   };
 }
@@ -113,9 +117,23 @@ function foldPattern({ nodeCount, columnStart, rows }: BlockMatrix, half: Int32A
   return patternOfRows(start, listed);
 }
 
+/** The halves differ in which freedoms they hold on the plane, and in the sign of whatever reaches across it. */
+function varyingNodes({ matrix: { nodeCount, columnStart, rows }, image, kept, half }: Folding): Uint8Array {
+  const varying = new Uint8Array(kept.length);
+  for (let j = 0; j < nodeCount; j++) {
+    if (image[j] === j) varying[half[j]] = 1;
+    else for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
+      const i = rows[k];
+      if (image[i] !== i && (kept[half[i]] === i) !== (kept[half[j]] === j)) varying[half[i]] = varying[half[j]] = 1;
+    }
+  }
+  return varying;
+}
+
 /**
  * Tᵀ·K·T and Tᵀ·f, where T gives the motion of the whole from that of the half: a node's image moves by `parity` times
- * the mirrored motion. On the plane itself that leaves only half the freedoms; the others become identity rows.
+ * the mirrored motion. On the plane itself that leaves only half the freedoms. The others are held through the diagonal
+ * alone, so that the blocks beside it, and with them much of the factor, are the same for both halves.
  */
 function halfProblem({ matrix, image, kept, half, scale, share }: Folding, parity: 1 | -1): Part {
   const factors = Float64Array.from([SIGNS.map(() => 1), SIGNS.map((sign) => parity * sign), SIGNS.map((sign) => Number(sign === parity))].flat());
@@ -125,9 +143,10 @@ function halfProblem({ matrix, image, kept, half, scale, share }: Folding, parit
   const weights = KINDS.map((row) => KINDS.map((column) => {
     const [onKept, onImage] = [KEPT, IMAGE].map((side) => row === side || column === side);
     if (onImage && !onKept) return undefined;
-    return new Float64Array(36).map((_, e) => (onKept === onImage ? 1 : 2) * factors[row + (e % BLOCK)] * factors[column + Math.floor(e / BLOCK)]);
+    const sign = (side: number, freedom: number): number => (side === IMAGE ? factors[IMAGE + freedom] : 1);
+    return new Float64Array(36).map((_, e) => (onKept === onImage ? 1 : 2) * sign(row, e % BLOCK) * sign(column, Math.floor(e / BLOCK)));
   }));
-  const lost = new Float64Array(36).map((_, e) => Number(e % 7 === 0 && factors[ON_PLANE + e / 7] === 0));
+  const holding = new Float64Array(36).map((_, e) => (e % 7 === 0 && factors[ON_PLANE + e / 7] === 0 ? HOLDING : 0));
   const { columnStart, rows, values } = matrix;
 
   return {
@@ -140,7 +159,7 @@ function halfProblem({ matrix, image, kept, half, scale, share }: Folding, parit
         // The coupling of a node with its own image stands for two blocks of the whole, which both land on the diagonal.
         if (half[i] === half[j] && i !== j) sum.add(half[i], half[j], transposed(values.subarray(36 * k, 36 * k + 36)), 0, transposed(weight));
       }
-      if (kind[j] === ON_PLANE) sum.add(half[j], half[j], lost, 0, lost);
+      if (kind[j] === ON_PLANE) sum.add(half[j], half[j], values, 36 * columnStart[j], holding);
     },
     load: (whole) => {
       let all = 0;

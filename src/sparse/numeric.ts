@@ -28,8 +28,10 @@ const PENDING = 0;
 const AWAITED = 1;
 const FINISHED = 2;
 
-export function createProgress(panelCount: number): Int32Array {
-  const progress = new Int32Array(new SharedArrayBuffer(INTEGER * (STATES + panelCount)));
+/** `due` marks the panels to factor. The others are finished already. */
+export function createProgress(due: Uint8Array): Int32Array {
+  const progress = new Int32Array(new SharedArrayBuffer(INTEGER * (STATES + due.length)));
+  due.forEach((mark, p) => (progress[STATES + p] = mark ? PENDING : FINISHED));
   progress[FAILED_EQUATION] = NO_FAILURE;
   return progress;
 }
@@ -78,6 +80,7 @@ function factorTasks(job: Job, hands: Hands): void {
     const task = Atomics.add(progress, NEXT_TASK, 1);
     if (2 * task >= tasks.length) return;
     for (let p = tasks[2 * task]; p < tasks[2 * task + 1]; p++) {
+      if (Atomics.load(progress, STATES + p) === FINISHED) continue;
       // Panels before a failure are still factored, so that the equation reported does not depend on timing.
       if (BLOCK * panels.first[p] < Atomics.load(progress, FAILED_EQUATION)) factorPanel(job, hands, p);
       if (Atomics.exchange(progress, STATES + p, FINISHED) === AWAITED) Atomics.notify(progress, STATES + p);

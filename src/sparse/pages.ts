@@ -28,7 +28,10 @@ export function wantPages({ memory, chunks }: Pages, bytes: number): void {
   Atomics.store(chunks, WANTED, Math.floor(bytes / CHUNK_BYTES));
 }
 
-/** Touches wanted pages until none is left. Adding zero atomically is a write, yet spoils nothing that others write. */
+/**
+ * Touches wanted pages until none is left. Exchanging zero for zero is a write, yet spoils nothing that others write.
+ * The other atomic operations read first, and the system then steps in twice: for a page of zeros, and to copy it.
+ */
 export function touchPages({ memory, chunks }: Pages): void {
   // A thread learns late that another has grown the memory, so it keeps to what it can see.
   const { buffer } = memory;
@@ -38,6 +41,6 @@ export function touchPages({ memory, chunks }: Pages): void {
     if (chunk >= Math.min(visible, Atomics.load(chunks, WANTED))) return;
     if (Atomics.compareExchange(chunks, NEXT, chunk, chunk + 1) !== chunk) continue;
     const bytes = new Uint8Array(buffer, chunk * CHUNK_BYTES, CHUNK_BYTES);
-    for (let at = 0; at < CHUNK_BYTES; at += PAGE_BYTES) Atomics.add(bytes, at, 0);
+    for (let at = 0; at < CHUNK_BYTES; at += PAGE_BYTES) Atomics.compareExchange(bytes, at, 0, 0);
   }
 }

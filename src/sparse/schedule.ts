@@ -1,5 +1,6 @@
+import { BLOCK } from './block-matrix.ts';
 import { accumulate } from './graph.ts';
-import type { Panels } from './symbolic.ts';
+import { panelFlops, type Panels } from './symbolic.ts';
 
 /** Subtrees are split until each holds at most one part in this many of a thread's share of the work. */
 const TASKS_PER_THREAD = 16;
@@ -23,6 +24,35 @@ export function panelOfNodes({ count, first }: Panels): Int32Array {
   for (let p = 0; p < count; p++) panelOf.fill(p, first[p], first[p + 1]);
   return panelOf;
 }
+
+/** By panel: whether it changes with the marked nodes' blocks, because it has a column of one or is updated by a panel that changes. */
+export function changingPanels({ count, first, order }: Panels, { updateStart, updates }: Schedule, nodes: Uint8Array): Uint8Array {
+  const changing = new Uint8Array(count);
+  for (let p = 0; p < count; p++) {
+    for (let column = first[p]; column < first[p + 1]; column++) changing[p] |= nodes[order[column]];
+    for (let u = updateStart[p]; u < updateStart[p + 1]; u++) changing[p] |= changing[updates[3 * u]];
+  }
+  return changing;
+}
+
+/** The operations to factor the marked panels, with the updates that they receive. */
+export function flopsToRenew({ count, first, height }: Panels, { updateStart, updates }: Schedule, marked: Uint8Array): number {
+  let flops = 0;
+  for (let p = 0; p < count; p++) {
+    if (!marked[p]) continue;
+    const width = first[p + 1] - first[p];
+    flops += panelFlops(width, height[p]) - updateFlops(width, height[p] - width);
+    for (let u = updateStart[p]; u < updateStart[p + 1]; u++) {
+      const source = updates[3 * u];
+      const depth = first[source + 1] - first[source];
+      flops += updateFlops(depth, height[source] - updates[3 * u + 1]) - updateFlops(depth, height[source] - updates[3 * u + 2]);
+    }
+  }
+  return flops;
+}
+
+/** To subtract a panel of this width from the triangle of its last `rows` rows. */
+const updateFlops = (width: number, rows: number): number => BLOCK ** 3 * width * rows * rows;
 
 export function planFactorisation(panels: Panels, threads: number): Schedule {
   const { count, first, height } = panels;

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type BlockMatrix, checkLayout, checkLengths } from './block-matrix.ts';
+import { BLOCK, type BlockMatrix, checkLayout, checkLengths, zeros } from './block-matrix.ts';
 import { MatrixTooLargeError, SingularMatrixError } from './errors.ts';
 import { abandon, freeMemory, releaseAbandoned } from './memory.ts';
 import { mirrorHalves } from './mirror.ts';
@@ -7,7 +7,7 @@ import { createProgress, failedEquation, type Job } from './numeric.ts';
 import { orderPanels } from './order.ts';
 import { createPages, wantPages } from './pages.ts';
 import { pause } from './pause.ts';
-import { planFactorisation } from './schedule.ts';
+import { changingPanels, flopsToRenew, planFactorisation } from './schedule.ts';
 import { findMechanism, probeLoad, PROBES } from './singularity.ts';
 import { unsplit, type Part } from './splitting.ts';
 import { panelFlops, type Panels } from './symbolic.ts';
@@ -111,8 +111,8 @@ export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill:
       const panels = await (splitting === hoped ? ordered() : orderPanels(splitting.shape));
       // A worker's answer that is no longer wanted must not be taken for a later one.
       if (splitting !== hoped && team.size > 0) await ordered();
-      const flops = parts.length * factorFlops(panels);
-      const workers = Math.min(threads, Math.floor(flops / flopsPerThread) || 0);
+      const partFlops = factorFlops(panels);
+      const workers = Math.min(threads, Math.floor((parts.length * partFlops) / flopsPerThread) || 0);
       // A worker that was started for the ordering takes part whatever the work.
       const shares = Math.max(workers, team.size, 1);
       const layout = layOut(panels, loads.length + PROBES, shares, memoryBytes);
@@ -125,10 +125,16 @@ export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill:
       const common = { panels, layout, module, threads: shares, schedule: planFactorisation(panels, shares), memories: pages.map(({ memory }) => memory) };
 
       const solutions: Float64Array[] = [];
+      const diagonal = new Float64Array(BLOCK * panels.order.length);
+      let flops = 0;
       for (const [index, part] of parts.entries()) {
         begin('factor');
-        if (index > 0) clear(common);
-        const failed = await solvePart({ ...common, groupCount: 0, progress: createProgress(panels.count) }, team, part, matrix.nodeCount, loads, solutions, () => begin('solve'));
+        // A later part keeps the panels that it has in common with the first.
+        const due = index === 0 ? new Uint8Array(panels.count).fill(1) : changingPanels(panels, common.schedule, splitting.varying);
+        if (index > 0) clear(common, due);
+        await writeMatrix(common, part, matrix.nodeCount, due, diagonal);
+        flops += index === 0 ? partFlops : flopsToRenew(panels, common.schedule, due);
+        const failed = await solvePart({ ...common, groupCount: 0, progress: createProgress(due) }, team, part, diagonal, loads, solutions, () => begin('solve'));
         if (failed !== undefined) throw new SingularMatrixError(splitting.wholeEquation(failed));
       }
       return { solutions, factorBytes: layout.factorBytes, flops, fma, parts: parts.length };
@@ -157,9 +163,8 @@ function factorFlops({ first, height }: Panels): number {
 
 /** Adds one part's answers to the solutions. If its matrix is singular, gives an equation that moves instead. */
 async function solvePart(
-  job: Job, team: Team, part: Part, nodeCount: number, loads: readonly Float64Array[], solutions: Float64Array[], onSolve: () => void,
+  job: Job, team: Team, part: Part, diagonal: Float64Array, loads: readonly Float64Array[], solutions: Float64Array[], onSolve: () => void,
 ): Promise<number | undefined> {
-  const diagonal = await writeMatrix(job, part, nodeCount);
   const probes = Array.from({ length: PROBES }, (_, probe) => probeLoad(diagonal, probe));
   const [, loaded] = await Promise.all([team.run(job, 'factor'), writeLoads(job, part, probes, loads, solutions)]);
   const failed = failedEquation(job);
@@ -185,7 +190,7 @@ async function writeLoads(job: Job, part: Part, probes: readonly Float64Array[],
   const loaded: number[] = [];
   for (const [index, load] of loads.entries()) {
     // Filling fetches the memory now, while the workers are factoring.
-    solutions[index] ??= new Float64Array(load.length).fill(0);
+    solutions[index] ??= zeros(load.length);
     const share = part.load(load);
     if (share) writeVector(job, PROBES + loaded.push(index) - 1, share);
     await pause();

@@ -8,6 +8,8 @@ export interface Splitting {
   /** Whether the matrix's values allow the splitting. The parts may be used only after it has said so. */
   confirm: () => boolean;
   parts: Part[];
+  /** By node of the parts. Their matrices differ only in blocks whose row and column are both marked. */
+  varying: Uint8Array;
   /** The whole problem's number for an equation of a part. */
   wholeEquation: (equation: number) => number;
 }
@@ -38,6 +40,7 @@ export function unsplit(matrix: BlockMatrix, xyz: Float64Array): Splitting {
   return {
     shape: { pattern: { nodeCount, columnStart, rows }, xyz },
     confirm: () => true,
+    varying: new Uint8Array(nodeCount),
     wholeEquation: (equation) => equation,
     parts: [{ addColumn, load: (whole) => whole, add: (solution, whole) => whole.set(solution) }],
   };

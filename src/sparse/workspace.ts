@@ -72,9 +72,13 @@ export function layOut(shape: Panels, rightHandSides: number, threads: number, m
   return { floors: 0, rows: vectorBytes, guests, groups, home, panels, memories, factorBytes };
 }
 
-/** Makes the panels and the right-hand sides zero again, for another matrix. */
-export function clear({ layout, memories }: Workspace): void {
-  layout.memories.forEach(({ from, to }, m) => new Float64Array(memories[m].buffer).fill(0, (m === 0 ? layout.groups[0] ?? from : from) / DOUBLE, to / DOUBLE));
+/** Makes the marked panels and the right-hand sides zero again, for another matrix. */
+export function clear({ panels, layout, memories }: Workspace, marked: Uint8Array): void {
+  const views = memories.map(({ buffer }) => new Float64Array(buffer));
+  views[0].fill(0, layout.groups[0] / DOUBLE, layout.memories[0].from / DOUBLE);
+  layout.panels.forEach((at, p) => {
+    if (marked[p]) views[layout.home[p]].fill(0, at / DOUBLE, (at + bytesBefore(panels, p, panels.height[p])) / DOUBLE);
+  });
 }
 
 /** A view in which entry `GROUP * e` is equation e, in order of elimination, of the right-hand side `index`. */

@@ -10,29 +10,30 @@ import { DOUBLE, type Workspace } from './workspace.ts';
 /** Block columns written between two chances for the event loop. */
 const COLUMNS_AT_A_TIME = 1024;
 
-/** Puts in all that the factorisation of a part reads, from the whole matrix's `columns`. Gives the part's diagonal. */
-export async function writeMatrix(workspace: Workspace, part: Part, columns: number): Promise<Float64Array> {
+/** Puts in all that the factorisation of a part's `due` panels reads, from the whole matrix's `columns`. Their share of `diagonal` is brought up to date. */
+export async function writeMatrix(workspace: Workspace, part: Part, columns: number, due: Uint8Array, diagonal: Float64Array): Promise<void> {
   const { panels: { rows }, layout, memories } = workspace;
   for (const { buffer } of memories) new Int32Array(buffer, layout.rows, rows.length).set(rows);
-  const sum = new PanelSum(workspace);
+  const sum = new PanelSum(workspace, due);
   for (let j = 0; j < columns; j++) {
     if (j % COLUMNS_AT_A_TIME === 0) await pause();
     part.addColumn(j, sum);
   }
-  const diagonal = sum.diagonal();
+  sum.readDiagonal(diagonal);
   sum.writeFloors(pivotFloors(diagonal));
-  return diagonal;
 }
 
 /** The panels, addressed by the nodes' own numbers. */
 class PanelSum implements BlockSum {
   private readonly workspace: Workspace;
+  private readonly due: Uint8Array;
   private readonly views: Float64Array[];
   private readonly position: Int32Array;
   private readonly panelOf: Int32Array;
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, due: Uint8Array) {
     this.workspace = workspace;
+    this.due = due;
     this.views = workspace.memories.map(({ buffer }) => new Float64Array(buffer));
     this.position = positionsIn(workspace.panels.order);
     this.panelOf = panelOfNodes(workspace.panels);
@@ -40,6 +41,7 @@ class PanelSum implements BlockSum {
 
   add(row: number, column: number, values: Float64Array, from: number, factors: Float64Array): void {
     const i = this.position[row], j = this.position[column];
+    if (!this.due[this.panelOf[Math.min(i, j)]]) return;
     const doubles = this.viewOf(Math.min(i, j));
     const at = this.blockAt(Math.max(i, j), Math.min(i, j));
     // A block that the new order puts above the diagonal is stored as its transpose.
@@ -50,13 +52,12 @@ class PanelSum implements BlockSum {
     }
   }
 
-  diagonal(): Float64Array {
-    const diagonal = new Float64Array(BLOCK * this.position.length);
+  readDiagonal(diagonal: Float64Array): void {
     this.position.forEach((place, node) => {
+      if (!this.due[this.panelOf[place]]) return;
       const doubles = this.viewOf(place), at = this.blockAt(place, place);
       for (let c = 0; c < BLOCK; c++) diagonal[BLOCK * node + c] = doubles[at + 7 * c];
     });
-    return diagonal;
   }
 
   writeFloors(floors: Float64Array): void {

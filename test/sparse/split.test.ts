@@ -63,3 +63,19 @@ test.each([1, 3])('a factor that is spread over many memories gives the same bit
   const { solutions } = await solveSparse(matrix, xyz, loads, { memoryBytes, threads, flopsPerThread: 1 });
   expect(relativeError(solutions, whole.solutions)).toBe(0);
 });
+
+test.each([1, 3])('the second half keeps the panels that the plane does not lead into, on %i threads', async (threads) => {
+  const plate = grid(20, 41, (i, j) => [i, j - 20, 0]);
+  const model = frame(plate, 1, 1);
+  for (let node = 0; node < plate.nodeCount; node++) model.ground(0.1, node);
+  const loads = randomVectors(7, plate.nodeCount);
+  const whole = await solveSparse(model.matrix(), plate.xyz, loads, { split: false });
+  const halves = await solveSparse(model.matrix(), plate.xyz, loads, { threads, flopsPerThread: 1, memoryBytes: 2 ** 20 });
+  expect([halves.parts, halves.factorBytes > 2 ** 20]).toEqual([2, true]);
+  expect(relativeError(halves.solutions, whole.solutions)).toBeLessThan(1e-12);
+
+  const side = grid(20, 21, (i, j) => [i, j + 1, 0]);
+  const one = await solveSparse(randomMatrix(side.nodeCount, side.edges), side.xyz, []);
+  expect(halves.flops / one.flops).toBeGreaterThan(1);
+  expect(halves.flops / one.flops).toBeLessThan(1.9);
+});

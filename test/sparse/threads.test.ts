@@ -55,7 +55,7 @@ test('a worker that needs a panel sleeps on it until it is woken', async () => {
   const list = (...entries) => Int32Array.from(entries);
   const panels = { order: list(0, 1), count: 2, first: list(0, 1, 2), height: list(2, 1), rowStart: list(0, 1), rows: list(0, 1) };
   const schedule = { updateStart: list(0, 0, 1), updates: list(0, 1, 2), tasks: list(1, 2) };
-  const progress = createProgress(2);
+  const progress = createProgress(Uint8Array.of(1, 1));
   const job = { panels, schedule, progress, layout: layOut(panels, 0, 1, Infinity), memories: [createMemory()], module: loadKernels(false).module, threads: 1 };
   const worker = new Worker(new URL('worker.js', BUILT));
   worker.postMessage({ job, phase: 'factor' });
