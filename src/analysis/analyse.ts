@@ -1,7 +1,7 @@
 import { solveModel, type Solution, type SolveStage } from '../fem/solve.ts';
 import type { Region } from '../rules/csr-ot/regions.ts';
 import type { Ship } from '../ship/ship.ts';
-import { assess } from './assess/assess.ts';
+import { assess, survey, type Survey } from './assess/assess.ts';
 import { assessAdvanced, type AdvancedAssessment } from './buckling/advanced.ts';
 import type { BucklingMethod } from './buckling/methods.ts';
 import type { Details } from './details/details.ts';
@@ -54,9 +54,11 @@ export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promis
   const loads = { ...all, cases: selectCases(all.cases, options.cases) };
   const fine = wantsDetails(options) ? await import('./details/details.ts') : undefined;
   const plan = fine?.planDetails(model, loads.region, options);
-  const { fatigueDisplacements, ...response } = await respond(model, loads.cases, plan?.fatigueLoads?.cases ?? [], options);
+  let surveyed: Survey | undefined;
+  const meanwhile = (): void => void (surveyed ??= survey(model));
+  const { fatigueDisplacements, ...response } = await respond(model, loads.cases, plan?.fatigueLoads?.cases ?? [], options, meanwhile);
   onStage?.('assess');
-  let assessment: AdvancedAssessment = assess(model, loads, response.displacements);
+  let assessment: AdvancedAssessment = assess(model, loads, response.displacements, surveyed);
   if (options.buckling === 'advanced') {
     onStage?.('assess', 'advanced buckling');
     assessment = await assessAdvanced(model, loads.cases, assessment, threads);
@@ -70,10 +72,10 @@ export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promis
 
 /** The fatigue cases share the factorisation of the others. Another solver's results do not have them. */
 async function respond(
-  model: ShipModel, cases: readonly ShipCase[], fatigueCases: readonly CoarseCase[], { results, threads, onStage }: AnalysisOptions,
+  model: ShipModel, cases: readonly ShipCase[], fatigueCases: readonly CoarseCase[], { results, threads, onStage }: AnalysisOptions, meanwhile: () => void,
 ): Promise<Response & { fatigueDisplacements?: Float64Array[] }> {
   if (results === undefined) {
-    const solution = await solveModel(model.fe, [...cases, ...fatigueCases].map(({ fe }) => fe), { threads, onStage });
+    const solution = await solveModel(model.fe, [...cases, ...fatigueCases].map(({ fe }) => fe), { threads, onStage, meanwhile });
     const fatigueDisplacements = solution.cases.splice(cases.length).map(({ displacements }) => displacements);
     return { solution, fatigueDisplacements, displacements: solution.cases.map(({ displacements }) => displacements), residuals: solution.cases.map(({ residual }) => residual), warnings: [] };
   }

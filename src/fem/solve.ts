@@ -18,6 +18,8 @@ export interface SolveOptions {
   split?: boolean;
   /** Called as each stage begins. */
   onStage?: (stage: SolveStage) => void;
+  /** Other work, which is called once in each solution while the workers factor. */
+  meanwhile?: () => void;
 }
 
 export interface CaseSolution {

@@ -27,6 +27,8 @@ export interface SparseOptions {
   memoryLimit?: number;
   /** Called as each stage starts. A problem that is split has `factor` and `solve` twice. */
   onStage?: (stage: SparseStage) => void;
+  /** Other work for the calling thread, called once while the workers factor. */
+  meanwhile?: () => void;
   /** False chooses the kernels without fused multiply-add even where the engine has it. */
   fma?: boolean;
   /** Operations that make a thread worth starting. Less than that in all is done on the calling thread. */
@@ -134,7 +136,8 @@ export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill:
         if (index > 0) clear(common, due);
         await writeMatrix(common, part, matrix.nodeCount, due, diagonal);
         flops += index === 0 ? partFlops : flopsToRenew(panels, common.schedule, due);
-        const failed = await solvePart({ ...common, groupCount: 0, progress: createProgress(due) }, team, part, diagonal, loads, solutions, () => begin('solve'));
+        const hooks = { meanwhile: index === 0 ? options.meanwhile : undefined, onSolve: () => begin('solve') };
+        const failed = await solvePart({ ...common, groupCount: 0, progress: createProgress(due) }, team, part, diagonal, loads, solutions, hooks);
         if (failed !== undefined) throw new SingularMatrixError(splitting.wholeEquation(failed));
       }
       return { solutions, factorBytes: layout.factorBytes, flops, fma, parts: parts.length };
@@ -163,10 +166,16 @@ function factorFlops({ first, height }: Panels): number {
 
 /** Adds one part's answers to the solutions. If its matrix is singular, gives an equation that moves instead. */
 async function solvePart(
-  job: Job, team: Team, part: Part, diagonal: Float64Array, loads: readonly Float64Array[], solutions: Float64Array[], onSolve: () => void,
+  job: Job, team: Team, part: Part, diagonal: Float64Array, loads: readonly Float64Array[], solutions: Float64Array[],
+  { meanwhile, onSolve }: { meanwhile?: () => void; onSolve: () => void },
 ): Promise<number | undefined> {
   const probes = Array.from({ length: PROBES }, (_, probe) => probeLoad(diagonal, probe));
-  const [, loaded] = await Promise.all([team.run(job, 'factor'), writeLoads(job, part, probes, loads, solutions)]);
+  const beside = async (): Promise<number[]> => {
+    const indices = await writeLoads(job, part, probes, loads, solutions);
+    meanwhile?.();
+    return indices;
+  };
+  const [, loaded] = await Promise.all([team.run(job, 'factor'), beside()]);
   const failed = failedEquation(job);
   if (failed !== undefined) return failed;
 

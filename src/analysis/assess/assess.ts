@@ -1,7 +1,7 @@
 import { isAssessedIn } from '../../rules/csr-ot/regions.ts';
 import { assessBuckling, type BucklingResult } from '../buckling/assess.ts';
-import { findPlates } from '../buckling/plates.ts';
-import { findSpans } from '../buckling/spans.ts';
+import { findPlates, type Plates } from '../buckling/plates.ts';
+import { findSpans, type Span } from '../buckling/spans.ts';
 import type { ShipLoads } from '../loads/loads.ts';
 import type { ShipModel } from '../model/model.ts';
 import { openingWarnings, warningsOf, type Warning } from '../warnings.ts';
@@ -17,14 +17,26 @@ export interface Assessment {
   warnings: Warning[];
 }
 
-/** The rule's checks, from the displacements in each load case. */
-export function assess(model: ShipModel, { cases, region, notes }: ShipLoads, displacements: readonly Float64Array[]): Assessment {
+/** What the checks need of the model alone, so that it can be found while the solver is at work. */
+export interface Survey {
+  plates: Plates;
+  spans: Span[];
+  warnings: Warning[];
+}
+
+export function survey(model: ShipModel): Survey {
   const plates = findPlates(model, assessedShells(model));
   const spans = findSpans(model, plates);
+  return { plates, spans, warnings: warningsOf(model, plates.list, spans) };
+}
+
+/** The rule's checks, from the displacements in each load case. */
+export function assess(model: ShipModel, { cases, region, notes }: ShipLoads, displacements: readonly Float64Array[], surveyed: Survey = survey(model)): Assessment {
+  const { plates, spans } = surveyed;
   const stresses = assessedStresses(model, displacements, plates.list.flatMap(({ shells }) => shells));
   const counts = ({ member }: { member: number }): boolean => isAssessedIn(region, model.structure.members[member].role);
   const yields = assessYield(model, cases, stresses).filter(counts);
   const buckling = assessBuckling(model, plates, spans, cases, stresses).filter(counts);
-  const warnings = [...notes.map((text) => ({ clause: 'CSR-OT B/2.3', text })), ...warningsOf(model, plates.list, spans), ...openingWarnings(model, buckling)];
+  const warnings = [...notes.map((text) => ({ clause: 'CSR-OT B/2.3', text })), ...surveyed.warnings, ...openingWarnings(model, buckling)];
   return { stresses, yields, buckling, hotSpots: findHotSpots(model, yields, buckling), warnings };
 }
