@@ -39,7 +39,7 @@ test('every link leads to a page and a heading, and the README leads to every pa
   expect(PAGES.slice(1).filter((each) => !links.some(({ page, to }) => page === 'README.md' && to === each))).toEqual([]);
 });
 
-test('docs/readings.md lists the readings that the report does; `vitest run -u test/docs` writes it', async () => {
+test('docs/readings.md lists the readings that the report does; `vitest run test/docs -t readings -u` writes it', async () => {
   const tables = Object.entries(READINGS).map(([subject, readings]) =>
     `## ${subject}\n\n| Clause | Mark | What trihold does |\n|---|---|---|\n${readings.map(({ clause, mark, text }) => `| ${clause} | ${mark} | ${text.replaceAll('|', '\\|')} |\n`).join('')}`);
   await expect(`# Readings of the rules

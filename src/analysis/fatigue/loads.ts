@@ -59,7 +59,8 @@ export function fatigueLoads(model: ShipModel): FatigueLoads {
     const field: PressureField = (_x, y, z) => (side * y < -1e-6 ? 0 : side * y > 1e-6 ? amplitude(y, z) : amplitude(y, z) / 2);
     return pressed((compartment, role) => (compartment === OUTSIDE && role !== 'deck' ? field : undefined));
   };
-  const cargo = (acceleration: keyof Accelerations): Unnumbered => pressed((compartment) => inTanks.get(compartment)?.[acceleration]);
+  // The cargo does not press on the deck. CSR-OT C/1.3.7.1.
+  const cargo = (acceleration: keyof Accelerations): Unnumbered => pressed((compartment, role) => (role === 'deck' ? undefined : inTanks.get(compartment)?.[acceleration]));
   const bent = (about: number): Unnumbered => ({
     fe: { forces: { freedoms: Int32Array.from(links, ({ independent }) => 6 * independent + about), values: Float64Array.of(-1e6 * UNIT_MOMENT, 1e6 * UNIT_MOMENT) } },
   });
