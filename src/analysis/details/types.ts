@@ -36,6 +36,8 @@ export interface DetailLocation {
 export interface GeometryOptions {
   /** This many frame spaces more at each end. */
   extraFrames?: number;
+  /** The ship's whole breadth and depth, whatever the kind of location. */
+  wholeSection?: boolean;
   /** The same extent without zone, true shapes or stiffeners as shells: the cargo tank model's own mesh. */
   coarse?: boolean;
 }
