@@ -14,6 +14,8 @@ export interface Reference {
   capacity: number;
   /** What yields, or `no equilibrium` if CalculiX finds none before that. */
   part: string;
+  /** The highest stress under the pressure alone. */
+  pressed: number;
   /** Of CPU time. */
   seconds: number;
   cached: boolean;
@@ -43,14 +45,16 @@ export async function calculixCapacity(worked: WorkedCapacity, scale: number, re
   if (kept && !cached) writeFileSync(kept, JSON.stringify(run));
   const path = pathOf(run.printed);
   const first = path.findIndex(({ stress }) => stress >= panel.yieldStress);
+  const common = { pressed: pressure === 0 ? 0 : path[0]?.stress, seconds: run.seconds, cached };
+  if (first === 0 && pressure !== 0) return { ...common, capacity: 0, part: 'pressure alone' };
   if (path.length < 2 || first === 0) throw new Error(`CalculiX gave no load path:\n${run.log}`);
-  if (first < 0) return { capacity: path[path.length - 1].λ, part: 'no equilibrium', seconds: run.seconds, cached };
+  if (first < 0) return { ...common, capacity: path[path.length - 1].λ, part: 'no equilibrium' };
 
   // Each part's stress is interpolated by itself, since another may have led before.
   const [before, after] = [path[first - 1], path[first]];
   const [{ share, part }] = (['plate', 'stiffener'] as const).filter((name) => after[name] >= panel.yieldStress)
     .map((name) => ({ part: name, share: (panel.yieldStress - before[name]) / (after[name] - before[name]) })).sort((p, q) => p.share - q.share);
-  return { capacity: before.λ + share * (after.λ - before.λ), part, seconds: run.seconds, cached };
+  return { ...common, capacity: before.λ + share * (after.λ - before.λ), part };
 }
 
 interface Run {

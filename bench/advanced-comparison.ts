@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { calculixCapacity } from './advanced-calculix.ts';
 import { closedFormCapacity, SPECIMENS, workedCapacity } from './advanced-panels.ts';
 
-const { values, positionals } = parseArgs({ options: { refine: { type: 'string', default: '1' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({ options: { refine: { type: 'string', default: '2' } }, allowPositionals: true });
 const chosen = SPECIMENS.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
 const percent = (share: number): string => `${share < 0 ? '−' : '+'}${Math.abs(100 * share).toFixed(1)}`;
 
@@ -12,13 +12,13 @@ const differences = { Advanced: [] as number[], 'Closed form': [] as number[] };
 for (const specimen of chosen) {
   const { name, profile, panel: { a, b, t, yieldStress }, load: { sx, sy, tau, pressure } } = specimen;
   const [worked, closed] = [workedCapacity(specimen), closedFormCapacity(specimen)];
-  const { capacity, part, seconds } = await calculixCapacity(worked, closed, Number(values.refine));
+  const { capacity, part, pressed, seconds } = await calculixCapacity(worked, closed, Number(values.refine));
   const cells = ([['Advanced', 1 / worked.utilisation], ['Closed form', closed]] as const).flatMap(([method, factor]) => {
     differences[method].push(factor / capacity - 1);
     return [factor.toFixed(3), percent(factor / capacity - 1)];
   });
   console.log(`| ${[name, `${a} × ${b} × ${t}`, yieldStress, profile, [sx, sy, tau, pressure].join(', '), capacity.toFixed(3), ...cells].join(' | ')} |`);
-  console.error(`  ours: ${worked.mode}; CalculiX: ${part}, ${seconds.toFixed(0)} s`);
+  console.error(`  Ours: ${worked.mode}, ${(worked.path.points[0].peak.usage * yieldStress).toFixed(0)} N/mm² by pressure. CalculiX: ${part}, ${pressed.toFixed(0)} N/mm², ${seconds.toFixed(0)} s`);
 }
 const mean = (list: readonly number[]): number => list.reduce((sum, value) => sum + value, 0) / list.length;
 for (const [method, list] of Object.entries(differences)) {

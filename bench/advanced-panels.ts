@@ -14,7 +14,7 @@ export interface Specimen {
 
 type Row = [name: string, a: number, b: number, t: number, yieldStress: number, sx: number, sy: number, tau: number, pressure: number, profile?: string, ends?: Ends];
 
-/** Net scantlings. The list was fixed before any of its panels had been run in CalculiX. */
+/** Net scantlings. Each panel was listed before it had been run in CalculiX, and none has been taken out. */
 const ROWS: Row[] = [
   ['Square web plate', 800, 800, 10, 315, 150, 0, 0, 0],
   ['Deck plate', 2400, 800, 14, 355, 220, 0, 0, 0],
@@ -40,6 +40,10 @@ const ROWS: Row[] = [
   ['Side web', 2400, 800, 9, 235, 30, 35, 80, 0, 'FB 180x10'],
   ['Floor, sniped', 2550, 850, 12, 235, 110, 20, 0, 0, 'FB 180x11', 'sniped'],
   ['Vertical web, sniped', 2400, 800, 11, 235, 40, 45, 55, 0, 'FB 200x11', 'sniped'],
+  ['Square floor plate', 900, 900, 8, 315, 0, 0, 140, 0],
+  ['Hopper web plate', 2100, 660, 9, 355, 75, 30, 110, 0],
+  ['Side stringer, thin', 2700, 900, 9, 355, 15, 5, 140, 0, 'T 250x9+90x13'],
+  ['Side stringer, transverse load', 4500, 900, 13.5, 355, 40, 60, 0, 0, 'FB 200x11'],
 ];
 
 export const SPECIMENS: Specimen[] = ROWS.map(([name, a, b, t, yieldStress, sx, sy, tau, pressure, profile = '', ends = 'continuous']) => {

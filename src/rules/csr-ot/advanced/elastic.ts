@@ -1,7 +1,8 @@
+import { E } from '../../ur-s35/material.ts';
 import { orthotropicPlate, overallUtilisation } from '../../ur-s35/overall.ts';
 import { axialForce, effectiveBreadth, linearStresses } from './beam.ts';
 import { lowestMode } from './dense.ts';
-import type { PanelLoad } from './panel.ts';
+import { IMPERFECTION, type PanelLoad } from './panel.ts';
 import type { Shape, Shapes } from './shapes.ts';
 import { FLANGE, type Stiffener } from './stiffener.ts';
 
@@ -104,4 +105,24 @@ export function overallBuckling({ panel }: Shapes, stiffener: Stiffener, load: P
     Math.max(0, axialForce(panel, stiffener, load)) / b, Math.max(0, load.sy) * t, Math.abs(load.tau) * t,
   );
   return Math.min(withBreadth(breadth), Math.max(local, withBreadth(Math.min(breadth, b / 2))));
+}
+
+/** Across a field of six bays, the waves that are long enough for its stiffeners to count as smeared. */
+const FIELD_WAVES = [1, 2, 3];
+
+/**
+ * σy and τ have no hold on a bow that all stiffeners share, but they amplify one that changes across the field. Gives the
+ * moment in Nmm that this adds at mid-span, for a load factor below that of overall buckling.
+ */
+export function fieldMoment({ panel }: Shapes, stiffener: Stiffener, load: PanelLoad): (λ: number) => number {
+  const { a, b, t } = panel;
+  const { inertia } = stiffener.bending(Math.PI / a, Math.min(b, effectiveBreadth(panel, 1)));
+  const { W, D11, D22, H, NxyE } = orthotropicPlate(a, b, t, inertia);
+  const Nx = Math.max(0, axialForce(panel, stiffener, load)) / b;
+  const biaxial = (Ny: number): number =>
+    Math.max(...FIELD_WAVES.map((n) => ((n * a) / W) ** 2).map((u) => (a * a * (Nx + u * Ny)) / (Math.PI ** 2 * (D11 + 2 * H * u + D22 * u * u))));
+  const [alone, both] = [biaxial(0), biaxial(Math.max(0, load.sy) * t)];
+  const all = both / 2 + Math.hypot(both / 2, (load.tau * t) / NxyE);
+  const amplified = (η: number): number => 1 / Math.max(1e-3, 1 - η);
+  return (λ) => E * inertia * (Math.PI / a) ** 2 * IMPERFECTION.bow * a * (amplified(λ * all) - amplified(λ * alone));
 }

@@ -1,7 +1,9 @@
-import { E, G } from '../../ur-s35/material.ts';
+import { E } from '../../ur-s35/material.ts';
 import { axialForce, BEAM_WAVES, effectiveBreadth, isSniped, linearStresses, REST_WAVE, shearLag, SINE_SERIES } from './beam.ts';
+import { fieldMoment } from './elastic.ts';
 import { stiffenerStress, type PanelLoad } from './panel.ts';
 import { wave, type Shape, type Shapes } from './shapes.ts';
+import { airy, skewStresses } from './skew.ts';
 import type { Span } from './span.ts';
 import { FLANGE, type Stiffener } from './stiffener.ts';
 import { beamStrain, PLATING, stretchAt, type Strains } from './strains.ts';
@@ -33,6 +35,7 @@ interface BeamTables {
 }
 
 const tablesOf = new WeakMap<Stiffener, BeamTables>();
+const skewsOf = new WeakMap<Shapes, Float64Array[][]>();
 
 function beamTables({ panel }: Shapes, stiffener: Stiffener, intervals: number): BeamTables {
   const { a, b, t } = panel;
@@ -61,6 +64,7 @@ export class YieldGauge {
   private readonly load: PanelLoad;
   private readonly intervals: number;
   private readonly tables: BeamTables | undefined;
+  private readonly skew: Float64Array[][];
   /** The lines along the plate on which stresses are found, in intervals from a stiffener. Symmetry spares some. */
   private readonly lines: number[] = [];
   /** For each line and harmonic, σx, σy and τ of a unit of it. */
@@ -72,6 +76,7 @@ export class YieldGauge {
   private readonly tau: Float64Array;
   private readonly moment: Float64Array;
   private readonly relief: number;
+  private readonly fieldMoment: (λ: number) => number;
 
   constructor(shapes: Shapes, list: readonly Shape[], layout: Strains, load: PanelLoad) {
     const { panel, stiffener } = shapes;
@@ -80,14 +85,17 @@ export class YieldGauge {
     this.intervals = INTERVALS * Math.ceil(panel.a / panel.b);
     if (stiffener && !tablesOf.has(stiffener)) tablesOf.set(stiffener, beamTables(shapes, stiffener, this.intervals));
     this.tables = stiffener && tablesOf.get(stiffener);
+    this.skew = skewsOf.get(shapes) ?? skewStresses(panel, this.intervals, INTERVALS);
+    skewsOf.set(shapes, this.skew);
     this.relief = stiffener ? linearStresses(panel, stiffener, load).relief : 0;
+    this.fieldMoment = stiffener ? fieldMoment(shapes, stiffener, load) : () => 0;
     // A half turn about the middle of a bay maps a buckle onto itself, but for the seeds of other modes.
     for (let j = harmonics.some(({ q }) => q < 0) ? -INTERVALS / 2 : 0; j <= INTERVALS / 2; j++) this.lines.push(j);
     if (list.some(({ n }) => n % 2 === 0)) this.lines.push(INTERVALS);
     this.across = new Float64Array(3 * this.lines.length * harmonics.length);
     harmonics.forEach(({ p, q }, r) => {
       const [k, l] = [(p * Math.PI) / panel.a, (Math.abs(q) * Math.PI) / panel.b];
-      const F = E / (k * k + l * l) ** 2;
+      const F = airy(panel, p, q);
       const [cosines, sines] = [wave(Math.abs(q), INTERVALS), wave(-Math.abs(q), INTERVALS)];
       this.lines.forEach((j, line) => {
         const [cos, sin] = [cosines[Math.abs(j)], Math.sign(j) * sines[Math.abs(j)]];
@@ -126,9 +134,13 @@ export class YieldGauge {
       series[to + 2] += across[at + 2] * strains[r];
     }
     const fromJoint = Math.abs(this.lines[line]) % INTERVALS;
-    sx.fill(-λ * load.sx);
-    sy.fill(-λ * load.sy);
-    tau.fill(0);
+    const [skewX, skewY, skewXY] = this.skew[Math.abs(this.lines[line])];
+    const mean = strains[strains.length - 1];
+    for (let i = 0; i <= intervals; i++) {
+      sx[i] = -λ * load.sx - mean * skewX[i];
+      sy[i] = -λ * load.sy - mean * skewY[i];
+      tau[i] = -mean * skewXY[i];
+    }
     if (tables) {
       BEAM_WAVES.forEach((p, w) => {
         for (let k = 0; k < 2; k++) series[3 * p + k] += tables.lag[w][fromJoint][k] * strains[beamStrain(layout, w, PLATING)];
@@ -157,7 +169,7 @@ export class YieldGauge {
     }
     const flow = tables ? tables.flow * Math.abs(load.pressure / 1000) * a * b * (1 - (2 * fromJoint) / INTERVALS) : 0;
     let highest = (peak.usage * yieldStress) ** 2;
-    const applied = λ * load.tau - G * strains[strains.length - 1];
+    const applied = λ * load.tau;
     for (let i = 0; i <= intervals; i++) {
       const shear = (fromJoint === 0 ? Math.abs(applied) + Math.abs(tau[i]) : Math.abs(applied + tau[i])) + flow * Math.abs(i / intervals - 0.5);
       const square = sx[i] * sx[i] - sx[i] * sy[i] + sy[i] * sy[i] + 3 * shear * shear;
@@ -186,9 +198,10 @@ export class YieldGauge {
     });
     const bowMoment = (λ * axialForce(panel, stiffener, load) * q[layout.size - 1]) / (SINE_SERIES[0] * α * α);
     const applied = λ * stiffenerStress(load);
-    const cosines = BEAM_WAVES.map((p) => wave(p, intervals));
+    const [cosines, sine] = [BEAM_WAVES.map((p) => wave(p, intervals)), wave(-1, intervals)];
+    const byField = Math.sign(q0[layout.size - 1]) * this.fieldMoment(λ);
     for (let i = 0; i <= intervals; i++) {
-      moment[i] = (load.pressure / 1000) * panel.b * restOfParabola[i] + bowMoment * restOfSine[i];
+      moment[i] = (load.pressure / 1000) * panel.b * restOfParabola[i] + bowMoment * restOfSine[i] + byField * sine[i];
       let joint = atJoint * moment[i];
       let flange = atFlange * moment[i];
       for (let w = 0; w < cosines.length; w++) {

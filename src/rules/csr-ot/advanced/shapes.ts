@@ -74,7 +74,7 @@ export class Shapes {
 }
 
 /** What the product of two shapes' amplitudes adds to the integral of w,x w,y over a bay. */
-export function skewOf({ kind, m, n }: Shape, { kind: otherKind, m: r, n: s }: Shape): number {
+function skewOf({ kind, m, n }: Shape, { kind: otherKind, m: r, n: s }: Shape): number {
   if ((m + r) % 2 === 0 || (n + s) % 2 === 0 || kind !== 'plate' || otherKind !== 'plate') return 0;
   return (8 * m * n * r * s) / ((r * r - m * m) * (n * n - s * s));
 }

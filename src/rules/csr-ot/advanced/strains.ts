@@ -1,6 +1,7 @@
-import { E, G, ν } from '../../ur-s35/material.ts';
+import { E, ν } from '../../ur-s35/material.ts';
 import { BEAM_WAVES, effectiveBreadth, isSniped } from './beam.ts';
-import { skewOf, type Shape, type Shapes } from './shapes.ts';
+import type { Shape, Shapes } from './shapes.ts';
+import { airy, meanShear, skewFlexibility } from './skew.ts';
 import { FLANGE, type Stiffener } from './stiffener.ts';
 
 /**
@@ -54,17 +55,10 @@ export function strainsOf(shapes: Shapes, list: readonly Shape[]): Strains {
   const size = list.length + (stiffener ? 2 * BEAM_WAVES.length : 0);
   count = 0;
   const harmonics = addPlate(list, Math.PI / a, Math.PI / b);
-  const weights = harmonics.map(({ p, q }) => (E * t * a * b * (p === 0 ? 1 : 0.5) * (q === 0 ? 1 : 0.5)) / (((p * Math.PI) / a) ** 2 + ((q * Math.PI) / b) ** 2) ** 2);
+  const weights = harmonics.map(({ p, q }) => t * a * b * (p === 0 ? 1 : 0.5) * (q === 0 ? 1 : 0.5) * airy(shapes.panel, p, q));
   if (stiffener) weights.push(...addBeam(shapes, stiffener, list, harmonics, size));
-  // Buckles in shear give Airy's stresses a mean shear of G times the mean of w,x w,y. The load is to be the whole mean, so
-  // that part is taken out again: it is the last strain.
-  for (let i = 0; i < list.length; i++) {
-    for (let j = 0; j < i; j++) {
-      const skew = skewOf(list[i], list[j]);
-      if (skew !== 0) addTerm(weights.length, i, j, skew / (a * b));
-    }
-  }
-  weights.push(-G * t * a * b);
+  addMeanShear(shapes, list.length, harmonics, weights.length);
+  weights.push(-skewFlexibility(shapes.panel));
 
   const starts = new Int32Array(weights.length + 1);
   for (let term = 0; term < count; term++) starts[made[4 * term] + 1]++;
@@ -112,6 +106,14 @@ function addPlate(list: readonly Shape[], α: number, β: number): Strains['harm
     }
   }
   return harmonics;
+}
+
+/** The last strain is the harmonics' mean shear stress, whose energy the plate sheds by skewing. */
+function addMeanShear({ panel }: Shapes, shapeCount: number, harmonics: Strains['harmonics'], strain: number): void {
+  const means = harmonics.map(({ p, q }) => meanShear(panel, p, q));
+  const byPair = new Float64Array(shapeCount * shapeCount);
+  for (let at = 0; at < 4 * count; at += 4) if (made[at] < means.length) byPair[made[at + 1] * shapeCount + made[at + 2]] += means[made[at]] * made[at + 3];
+  for (let pair = 0; pair < byPair.length; pair++) if (byPair[pair] !== 0) addTerm(strain, Math.floor(pair / shapeCount), pair % shapeCount, byPair[pair]);
 }
 
 /** Plane sections stay plane along the stiffener, whose fibres also shorten as they sway. Gives the strains' weights. */
