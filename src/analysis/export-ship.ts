@@ -59,9 +59,10 @@ export function exportShip(path: string, { format, out, cases, stiffeners, regio
 }
 
 function exportStructure(bare: BareStructure, { format, out, cases, stiffeners }: ExportOptions): void {
-  const { name, structure, particulars, frames, missing, warnings } = bare;
+  const { name, structure, particulars, frames, compartments, missing, warnings } = bare;
   if (cases) throw new InputError([{ cause: 'This model has no load cases to choose from.', remedy: 'Leave out --cases, or supply what follows.' }, ...missing]);
   readingNotes(warnings).forEach(giveNotice);
+  if (format === 'ocx' && compartments.length > 0) giveNotice(`The model cannot be assessed, so its compartments are not written: ${compartments.join('; ')}.`);
   if (format === 'ocx') return writeFileWhole(out, writeOcx(structureDocument(name, structure, particulars, frames)));
   giveNotice(`${BARE} trihold check says what is missing.`);
   writeFileWhole(out, WRITERS[format](bareModel(bare, stiffeners).fe, [], `${name} (gross, no supports or loads)`));

@@ -32,13 +32,13 @@ export class YamlFile<Data> {
   private readonly values: YamlValues;
   private readonly raw: object;
 
-  /** Throws an InputError if the text is not YAML, or is of a later version than `format`. `defaults` fill the gaps in the file's keys and in theirs. */
+  /** Throws an InputError if the text is not YAML, or is of a later version than `format`. `defaults` fill the gaps in the file's keys, at any depth. */
   constructor(text: string, file: string, schema: z.ZodType<Data>, format: number, defaults: object = {}) {
     this.file = file;
     this.text = withPlainSpaces(text);
     this.values = new YamlValues(this.text, (offset) => this.lines.linePos(offset).line);
     this.raw = this.plainValues(format);
-    fillGaps(this.raw, defaults, 2);
+    fillGaps(this.raw, defaults);
     for (const { offset, cause, remedy } of this.values.faults) this.add({ ...this.placeAtOffset(offset), cause, remedy });
 
     const result = parseAsTyped(schema, this.raw, (path) => this.originAt(path)?.source);
@@ -135,11 +135,11 @@ export class YamlFile<Data> {
   }
 }
 
-function fillGaps(values: object, defaults: object, levels: number): void {
+function fillGaps(values: object, defaults: object): void {
   const own = values as Record<string, unknown>;
   for (const [key, value] of Object.entries(defaults)) {
     if (value !== undefined && (own[key] === undefined || own[key] === null)) own[key] = value;
-    else if (levels > 1 && isGroup(own[key]) && isGroup(value)) fillGaps(own[key], value, levels - 1);
+    else if (Object.hasOwn(own, key) && isGroup(own[key]) && isGroup(value)) fillGaps(own[key], value);
   }
 }
 

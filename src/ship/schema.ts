@@ -72,6 +72,7 @@ export const ocxFileSchema = z.strictObject({
   particulars: shipSchema.shape.particulars.partial().prefault({}),
   layout: z.strictObject({
     bulkheads: shipSchema.shape.layout.shape.bulkheads.optional(),
+    aftPerpendicular: z.number().min(-1000).max(1000).optional().describe("Its x in the OCX file's coordinates, m. All x here and in the results are measured from it."),
     middleTank: z.int().min(1).optional().describe('Number of the tank to assess, counted from forward. If not given, the one nearest to 0.5 L that the OCX file holds.'),
   }).prefault({}),
   webFrames: z.strictObject({

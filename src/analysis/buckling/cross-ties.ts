@@ -5,6 +5,7 @@ import { uniformStress } from '../../rules/ur-s35/reference-stresses.ts';
 import { DisjointSets } from '../../structure/disjoint-sets.ts';
 import { sides, type Vec2 } from '../../structure/planar.ts';
 import { flatten, heightAbove, raise, type Plane } from '../../structure/plane.ts';
+import { loopPoints } from '../../structure/topology.ts';
 import { add, cross, dot, scale, TOLERANCE, type Vec3 } from '../../structure/vector.ts';
 import type { ShipModel } from '../model/model.ts';
 import type { Check, Item } from './item.ts';
@@ -48,9 +49,12 @@ export function crossings(polygon: readonly Vec2[], k: 0 | 1, value: number): nu
 }
 
 /** From plating to plating, less the longitudinals that stand into the tank at the ends. CSR-OT 8/2.6.8.1. */
-function clearSpan({ structure, topology }: ShipModel, parts: readonly Plate[], plane: Plane): [number, number] {
-  const webs = new Set(parts.flatMap(({ faces }) => faces.map((face) => structure.panels[topology.faces[face].panel])));
-  const ends = [...webs].flatMap(({ outline }) => crossings(outline.map((point) => flatten(plane, point)), 1, 0));
+function clearSpan({ structure, topology, compartments: { beside } }: ShipModel, parts: readonly Plate[], plane: Plane): [number, number] {
+  // However the web frame is cut into panels, it spans the tank. The line is moved off the middle, where a stiffener often runs.
+  const tank = beside[2 * parts[0].faces[0]];
+  const web = topology.faces.filter(({ panel, centroid }, face) =>
+    beside[2 * face] === tank && Math.abs(heightAbove(plane, centroid)) <= TOLERANCE && Math.abs(dot(topology.planes[panel].normal, plane.normal)) > 0.999);
+  const ends = web.flatMap(({ loops }) => crossings(loopPoints(topology, loops[0]).map((point) => flatten(plane, point)), 1, TOLERANCE));
   const reach = (structure.members[parts[0].member].web?.depth ?? 0) / 2;
   const passing = structure.panels.flatMap(({ stiffeners }) => stiffeners.filter(({ from, to }) => heightAbove(plane, from) * heightAbove(plane, to) < -TOLERANCE));
   const inset = (end: number, inwards: number): number => {

@@ -8,16 +8,23 @@ export class Findings {
   readonly missing: Problem[] = [];
   /** What was assumed or changed, a sentence each. */
   readonly notes: string[] = [];
+  /** The aft perpendicular's x in the file. The three tanks' positions are measured from it. */
+  readonly origin: number;
   private readonly file: string;
 
-  constructor(file: string) {
+  constructor(file: string, origin: number) {
     this.file = file;
+    this.origin = origin;
   }
 
   lacks(cause: string, remedy: string, place: Place = { file: this.file }): void {
-    this.missing.push({ ...place, cause, remedy });
+    const from = this.origin !== 0 && cause.includes('x = ') ? ` This x is measured from the aft perpendicular, which the file has at ${metres(this.origin)} m.` : '';
+    this.missing.push({ ...place, cause: printable(cause + from), remedy });
   }
 }
+
+/** Names come from the file, whose control characters must not reach the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 export const metres = (value: number): string => String(Number(value.toFixed(3)));
 
@@ -29,5 +36,5 @@ export function noteWarnings(notes: readonly OcxNote[]): Warning[] {
     groups.set(kind + text, group);
     group.names.add(name);
   }
-  return [...groups.values()].map(({ kind, text, names }) => ({ clause: `OCX, ${kind}`, text: `${[...names].join('; ')}: ${text}` }));
+  return [...groups.values()].map(({ kind, text, names }) => ({ clause: `OCX, ${kind}`, text: printable(`${[...names].join('; ')}: ${text}`) }));
 }

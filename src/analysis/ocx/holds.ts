@@ -48,7 +48,7 @@ export function chooseHolds(stations: Stations, file: YamlFile<OcxFile>, ruleLen
     file.complain(given, 'bulkheads', stray === undefined ? 'no tank of this list is in the OCX file.' : `the list and the OCX file disagree at x = ${metres(stray)} m.`, where);
   } else if (given.middleTank !== undefined && !whole.includes(listed.length - 1 - given.middleTank)) {
     const numbers = whole.map((i) => listed.length - 1 - i).reverse().join(', ');
-    file.complain(given, 'middleTank', `the OCX file holds No. ${numbers}, and not No. ${given.middleTank}.`, `Count from forward among the bulkheads. ${where}`);
+    file.complain(given, 'middleTank', `the OCX file holds No. ${numbers}, and not No. ${given.middleTank}.`, `${given.bulkheads ? 'Count from forward among the listed bulkheads.' : "List all the cargo region's `bulkheads` too."} ${where}`);
   }
   file.throwProblems();
 
@@ -79,11 +79,18 @@ export function chooseHolds(stations: Stations, file: YamlFile<OcxFile>, ruleLen
   };
   const lengths = [...beyond(-1).reverse(), { within: tank, shift: 0 }, ...beyond(1)];
   const modelBulkheads = [lengths[1].within[0], aft, forward, lengths[3].within[1]] as const;
+  const bulkheads = given.bulkheads ? listed : [...(middle === 0 ? [modelBulkheads[0]] : []), ...listed, ...(middle === listed.length - 2 ? [modelBulkheads[3]] : [])];
   describe(lengths, stations, findings);
+  if (!given.bulkheads) {
+    findings.notes.push(`The cargo region's bulkheads are taken to be at x = ${bulkheads.map(metres).join(', ')} m. The tanks' numbers and the shear targets follow from them, so list the real ones under \`layout.bulkheads\` in a ship file.`);
+  }
+  if ([middle - 1, middle + 1].some((i) => !whole.includes(i) && listed[i + 1] - listed[i] > forward - aft + SAME_BULKHEAD)) {
+    findings.notes.push('A listed tank beside the middle one is longer, but is modelled as a copy of it. The rule wants the longest tank in the middle.');
+  }
   return {
     lengths,
     layout: {
-      bulkheads: given.bulkheads ? listed : [...(middle === 0 ? [modelBulkheads[0]] : []), ...listed, ...(middle === listed.length - 2 ? [modelBulkheads[3]] : [])],
+      bulkheads,
       modelBulkheads,
       webFrames: lengths.flatMap(({ within: [from, to], shift }) => webFrames.map((x) => tidy(x + shift)).filter((x) => x >= from - TOLERANCE && x <= to + TOLERANCE)),
       assessed: [tidy(aft - reach[1]), tidy(forward + reach[0])],
@@ -113,9 +120,11 @@ export function assembled(panels: readonly Panel[], lengths: readonly Length[]):
 }
 
 /** The file's frame numbers if they are evenly spaced along the middle tank, or else web frames from its aft bulkhead. */
-export function frameNumbering(planes: readonly ReferencePlane[], { modelBulkheads: [, aft, forward], webFrames }: Holds['layout']): Layout['frames'] {
-  const numbered = planes.filter(({ at }) => at > aft - SAME_BULKHEAD && at < forward + SAME_BULKHEAD)
-    .map(({ name, at }) => ({ number: Number(/^(?:X|#|FR?|Frame)?[\s._]*(-?\d+(?:\.\d+)?)$/i.exec(name)?.[1]), at })).filter(({ number }) => Number.isInteger(number));
+export function frameNumbering(planes: readonly ReferencePlane[], origin: number, { modelBulkheads: [, aft, forward], webFrames }: Holds['layout']): Layout['frames'] {
+  const named = planes.map(({ name, at }) => ({ number: Number(/^(?:X|#|FR?|Frame)?[\s._]*(-?\d+(?:\.\d+)?)$/i.exec(name)?.[1]), at: tidy(at - origin) }))
+    .filter(({ number, at }) => at > aft - SAME_BULKHEAD && at < forward + SAME_BULKHEAD && Number.isInteger(number));
+  // NAPA names its planes after their positions.
+  const numbered = [1, 1000].some((perMetre) => named.every(({ number, at }) => Math.abs(number / perMetre - at - origin) < SAME_BULKHEAD)) ? [] : named;
   const [first, last] = [numbered[0], numbered[numbered.length - 1]];
   const spacing = numbered.length > 1 ? (last.at - first.at) / (last.number - first.number) : NaN;
   if (spacing > 0 && spacing < 10 && numbered.every(({ number, at }) => Math.abs(first.at + (number - first.number) * spacing - at) < SAME_BULKHEAD)) return { ...first, spacing: tidy(spacing) };

@@ -5,12 +5,14 @@ import type { Properties } from '../../formats/ocx/write/document.ts';
 import { ROLES } from '../../formats/ocx/write/functions.ts';
 import type { Ship } from '../../ship/ship.ts';
 import type { FacePlate, Panel, Stiffener, Strake, Structure } from '../../structure/structure.ts';
+import { printable, type Findings } from './findings.ts';
 
 /** The version of the custom properties. Each is named `trihold:` and a key of the schemas below, and holds JSON. */
 export const PROPERTIES_FORMAT = 1;
 
 const PREFIX = 'trihold:';
 
+const name = z.string().transform(printable);
 const size = z.number().positive();
 const vector = z.tuple([z.number(), z.number(), z.number()]);
 const stool = z.object({ topWidth: size, bottomWidth: size, height: size }).optional();
@@ -20,7 +22,7 @@ const stations = z.array(z.number()).min(4).refine(ascending);
 
 const VESSEL = z.object({
   members: z.array(z.object({
-    name: z.string(),
+    name,
     role: z.enum(ROLES),
     corrosionAddition: z.number().min(0).optional(),
     web: z.object({ depth: size, across: vector.optional() }).optional(),
@@ -37,7 +39,7 @@ const VESSEL = z.object({
     }),
     bilgeRadius: size,
     stiffenerSpacing: z.number().min(0.3),
-    spaces: z.array(z.object({ name: z.string(), kind, point: vector })),
+    spaces: z.array(z.object({ name, kind, point: vector })),
   }).optional(),
   /** `drawings`, `rules` and `loading`, as a ship file has them. */
   keys: z.record(z.string(), z.unknown()).optional(),
@@ -49,7 +51,7 @@ const PART = z.object({
   /** Those with a height are the panel's last holes, in order. */
   openings: z.array(z.object({ centre: vector, along: vector, length: size, webDepth: size, height: z.number().min(0), slots: z.number().min(0) })).optional(),
   corrugationPart: z.enum(['flange', 'web']).optional(),
-  encloses: z.object({ name: z.string(), kind: kind.optional() }).optional(),
+  encloses: z.object({ name, kind: kind.optional() }).optional(),
   snap: size.optional(),
   /** Zero where a leg is straight. */
   radii: z.array(z.number().min(0)).optional(),
@@ -81,8 +83,8 @@ export function partProperties(part: Panel | Strake | Stiffener | FacePlate, { s
 
 type Holder = Pick<OcxPart, 'name' | 'place' | 'properties'>;
 
-function damaged({ name, place }: Holder, key: string): InputError {
-  return new InputError({ ...place, cause: `${name}: the custom property ${PREFIX}${key} is damaged, or no longer fits the structure.`, remedy: `Export the ship again, or remove the vessel's ${PREFIX}format to have the file read as one from CAD.` });
+function damaged({ name: own, place }: Holder, key: string): InputError {
+  return new InputError({ ...place, cause: `${printable(own)}: the custom property ${PREFIX}${key} is damaged, or no longer fits the structure.`, remedy: `Export the ship again, or remove the vessel's ${PREFIX}format to have the file read as one from CAD.` });
 }
 
 function decoded<Schema extends z.ZodObject>(schema: Schema, holder: Holder): z.output<Schema> {
@@ -99,8 +101,8 @@ function decoded<Schema extends z.ZodObject>(schema: Schema, holder: Holder): z.
   return result.data;
 }
 
-/** The Structure and rule data of a file that trihold wrote; undefined for any other. */
-export function restored(model: OcxModel): (Omit<VesselData, 'members'> & { structure: Structure }) | undefined {
+/** The Structure and rule data of a file that trihold wrote; undefined for any other. Once CAD has saved it again, only the keys still hold. */
+export function restored(model: OcxModel, findings: Findings): (Omit<VesselData, 'members'> & { structure: Structure }) | undefined {
   const vessel = { name: 'Vessel', place: { file: model.file }, properties: model.properties };
   const format = model.properties.get(`${PREFIX}format`);
   if (format === undefined) return undefined;
@@ -109,6 +111,12 @@ export function restored(model: OcxModel): (Omit<VesselData, 'members'> & { stru
   }
   if (Number(format) !== PROPERTIES_FORMAT) throw damaged(vessel, 'format');
   const { members, tanker, keys } = decoded(VESSEL, vessel);
+  if (!/^trihold/i.test(model.system)) {
+    const overridden = members.filter(({ corrosionAddition }) => corrosionAddition !== undefined).map((member) => member.name);
+    const lost = overridden.length > 0 ? ` These lose their own corrosion additions: ${overridden.join('; ')}.` : '';
+    findings.notes.push(`The file was exported by trihold and saved again by another program. Its rules and loading still hold, but its members and layout are found afresh.${lost}`);
+    return { structure: model.structure, keys };
+  }
 
   const dataOf = (part: Panel | Strake | Stiffener | FacePlate, inherited?: number): z.output<typeof PART> & { member: number; source: Holder } => {
     const source = model.sources.get(part) ?? vessel;

@@ -9,7 +9,7 @@ import { flatten, heightAbove } from '../../structure/plane.ts';
 import type { Space, Structure } from '../../structure/structure.ts';
 import { buildTopology, loopPoints, type Topology } from '../../structure/topology.ts';
 import { add, boxAround, type Box, type Vec3 } from '../../structure/vector.ts';
-import { metres, type Findings } from './findings.ts';
+import { metres, printable, type Findings } from './findings.ts';
 import type { Holds } from './holds.ts';
 
 /** A structure with the spaces that its tight plating closes. */
@@ -26,13 +26,25 @@ export function flooded(structure: Structure): Flooded {
 /** An OCX compartment is a flooded one if their breadths and heights agree this well, m. */
 const SAME_BOUNDS = 0.3;
 
+/** A stated volume may be net of the steel, and so fall short of the moulded one by this share. */
+const SAME_VOLUME = 0.03;
+
+/** A compartment of the three tanks, and what the file says of it. */
+export interface DescribedTank {
+  space: Compartment;
+  described: OcxCompartment;
+}
+
 /** Gives each compartment its kind and name, and returns a point in each. */
-export function nameSpaces(model: Flooded, { layout, lengths }: Holds, described: readonly OcxCompartment[], file: YamlFile<OcxFile>, findings: Findings): Space[] {
+export function nameSpaces(
+  model: Flooded, { layout, lengths }: Holds, described: readonly OcxCompartment[], file: YamlFile<OcxFile>, findings: Findings,
+): { spaces: Space[]; tanks: DescribedTank[] } {
   const { list } = model;
   const given = givenKinds(model, layout, file);
   const boxes = described.map(({ faces }) => boxAround(faces.flat()));
   const hull = boxAround(model.topology.vertices);
   const guessed: string[] = [];
+  const tanks: DescribedTank[] = [];
   const counts = new Map<string, number>();
   const points = pointsIn(model);
   const spaces = list.flatMap((space, c): Space[] => {
@@ -43,10 +55,11 @@ export function nameSpaces(model: Flooded, { layout, lengths }: Holds, described
     const [own, mirrored] = [match(1), match(-1)];
     const kind = given.get(c) ?? kindOf(own ?? mirrored);
     space.kind = kind ?? usualKind(space, hull);
+    if (own && row % 4 !== 0) tanks.push({ space, described: own });
 
     const number = layout.bulkheads.length - layout.bulkheads.indexOf(layout.modelBulkheads[1]) - row + 1;
     const side = Math.abs(space.centre[1]) < 0.05 * hull.max[1] ? 'centre' : space.centre[1] > 0 ? 'port' : 'starboard';
-    const name = own && shift === 0 && row % 4 !== 0 ? own.name : `${row === 0 ? 'Aft end' : row === 4 ? 'Forward end' : `No. ${number}`} ${space.kind} ${side}`;
+    const name = own && shift === 0 && row % 4 !== 0 ? printable(own.name) : `${row === 0 ? 'Aft end' : row === 4 ? 'Forward end' : `No. ${number}`} ${space.kind} ${side}`;
     counts.set(name, (counts.get(name) ?? 0) + 1);
     space.name = counts.get(name) === 1 ? name : `${name} ${counts.get(name)}`;
     if (!kind && row % 4 !== 0) guessed.push(space.name);
@@ -54,7 +67,18 @@ export function nameSpaces(model: Flooded, { layout, lengths }: Holds, described
     return point ? [{ name: space.name, kind: space.kind, point }] : [];
   });
   if (guessed.length > 0) findings.notes.push(`The file does not say what these tanks are for, so their places decide: ${guessed.sort().join(', ')}. Correct any with \`tanks\` in a ship file.`);
-  return spaces;
+
+  const [from, to] = lengths[2].within;
+  const middles = described.map(({ faces, centre }, i) => (faces.length > 0 ? (boxes[i].min[0] + boxes[i].max[0]) / 2 : centre?.[0] ?? NaN));
+  const unmatched = described.filter((own, i) => middles[i] > from && middles[i] < to && tanks.every((tank) => tank.described !== own));
+  if (unmatched.length > 0) {
+    findings.notes.push(`These compartments are none of the spaces that the tight plating closes, and are not used: ${unmatched.map(({ name }) => name).join('; ')}. Compare them with the tanks that trihold check lists.`);
+  }
+  const shares = (box: Box): number[] => (Math.abs(box.min[1] + box.max[1]) < SAME_BOUNDS ? [1, 0.5] : [1]);
+  const unlike = tanks.filter(({ space, described: { volume } }) =>
+    volume !== undefined && space.centre[0] > from && space.centre[0] < to && shares(space.box).every((share) => Math.abs(volume / (share * space.volume) - 1) > SAME_VOLUME));
+  for (const { space, described: own } of unlike) findings.notes.push(`${own.name} holds ${Math.round(space.volume)} m³ in the model, but its <Volume> is ${Math.round(own.volume ?? 0)} m³. The plating is taken to be right.`);
+  return { spaces, tanks };
 }
 
 /** The spaces of a model that trihold exported, with the kinds that the ship file changes. */
@@ -126,7 +150,7 @@ function kindOf(described: OcxCompartment | undefined): Space['kind'] | undefine
   const { purpose = '', cargo = '' } = described ?? {};
   if (/^(void|cofferdam|duct_keel|trunk|access_trunk|passageway)$/i.test(purpose)) return 'void';
   if (/ballast/i.test(purpose)) return 'ballast';
-  if (/cargo/i.test(purpose) || /^(crude oil|product oil|chemical)$/i.test(cargo)) return 'cargo';
+  if (/cargo/i.test(purpose) || /^(crude oil|product oil|aviation oil|chemical)$/i.test(cargo)) return 'cargo';
   return /ballast|salt water/i.test(cargo) ? 'ballast' : undefined;
 }
 

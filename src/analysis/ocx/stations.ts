@@ -23,7 +23,7 @@ const FARTHEST_REACH = 0.45;
 
 /** Where the transverse members of a structure stand. */
 export class Stations {
-  /** Round the tight plating. */
+  /** Round the tight plating: as long as all of it, and as wide and high as it is half way, which leaves out a deckhouse or a forecastle. */
   readonly hull: Box;
   /** The x of the planes where tight bulkheads meet the side, and of the web frames between them. */
   readonly bulkheads: number[] = [];
@@ -37,7 +37,12 @@ export class Stations {
       return { panel, plane, box: boxAround(panel.outline), screen: area * Math.abs(plane.normal[0]) };
     });
     const tight = this.panels.filter(({ panel }) => panel.tight);
-    this.hull = boxAround(tight.flatMap(({ box }) => [box.min, box.max]));
+    const around = (some: readonly Measured[]): Box => boxAround(some.flatMap(({ box }) => [box.min, box.max]));
+    const all = around(tight);
+    const halfWay = (all.min[0] + all.max[0]) / 2;
+    const crossing = tight.filter(({ box }) => box.min[0] <= halfWay + TOLERANCE && box.max[0] >= halfWay - TOLERANCE);
+    const amidships = crossing.length > 0 ? around(crossing) : all;
+    this.hull = { min: [all.min[0], amidships.min[1], amidships.min[2]], max: [all.max[0], amidships.max[1], amidships.max[2]] };
     const { min, max } = this.hull;
     const section = (max[1] - min[1]) * (max[2] - min[2]);
     const screenOf = (some: readonly Measured[]): number => some.reduce((sum, { screen }) => sum + screen, 0);

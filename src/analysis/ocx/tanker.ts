@@ -13,10 +13,11 @@ import { median } from './chords.ts';
 import { markCorrugations } from './corrugations.ts';
 import { metres, type Findings } from './findings.ts';
 import { assembled, chooseHolds, frameNumbering, type Holds } from './holds.ts';
+import { hasSoundTanks, withCoveredHatches } from './leaks.ts';
 import { sorted, withMembers, type Sorted } from './members.ts';
 import { rolesOf } from './roles.ts';
 import { withOpenSlots } from './slots.ts';
-import { flooded, nameSpaces, type Flooded } from './spaces.ts';
+import { flooded, nameSpaces, type DescribedTank, type Flooded } from './spaces.ts';
 import { Stations } from './stations.ts';
 import { ringDepthAt, webOf, withOpenings, withSnapping } from './webs.ts';
 
@@ -31,9 +32,9 @@ const STATED: Record<string, Role> = {
 };
 
 /** Makes the three-tank model of a structure from CAD. If it is no double hull tanker's, the findings say why. */
-export function recogniseTanker(ocx: OcxModel, given: Structure, file: YamlFile<OcxFile>, findings: Findings): Tanker | undefined {
-  const origin = ocx.particulars.aftPerpendicular ?? 0;
-  if (origin !== 0) findings.notes.push(`The file's aft perpendicular is at x = ${metres(origin)} m. All x here are measured from it.`);
+export function recogniseTanker(ocx: OcxModel, given: Structure, file: YamlFile<OcxFile>, findings: Findings): { tanker: Tanker; tanks: DescribedTank[] } | undefined {
+  const { origin } = findings;
+  if (origin !== 0) findings.notes.push(`The aft perpendicular is at x = ${metres(origin)} m in the file, and all x here are measured from it. \`layout.aftPerpendicular\` in a ship file moves it.`);
   const whole = bothSides(given.panels.map((panel) => movedForward(panel, -origin)), findings);
   const stations = new Stations({ panels: whole });
   const holds = chooseHolds(stations, file, file.data.particulars.ruleLength ?? ocx.particulars.ruleLength, findings);
@@ -41,11 +42,11 @@ export function recogniseTanker(ocx: OcxModel, given: Structure, file: YamlFile<
 
   const { layout, lengths } = holds;
   const ends = [layout.webFrames[0], layout.webFrames[layout.webFrames.length - 1]] as const;
-  const model = flooded({ members: given.members, panels: assembled(whole, lengths), spaces: [], ends });
+  const model = flooded({ members: given.members, panels: assembled(withCoveredHatches(whole, stations.hull, findings), lengths), spaces: [], ends });
   const moved = (point: Vec3): Vec3 => add(point, [-origin, 0, 0]);
   const described = ocx.compartments.map((own) => ({ ...own, centre: own.centre && moved(own.centre), faces: own.faces.map((face) => face.map(moved)) }));
-  const spaces = nameSpaces(model, holds, described, file, findings);
-  if (!hasCargoRows(model, holds, findings)) return undefined;
+  const { spaces, tanks } = nameSpaces(model, holds, described, file, findings);
+  if (!hasSoundTanks(model, holds, findings)) return undefined;
 
   const parts = sorted(model, rolesOf(model, holds, stations.continuity(lengths[2].within), statedRoles(ocx, model)));
   const { members } = parts;
@@ -61,12 +62,13 @@ export function recogniseTanker(ocx: OcxModel, given: Structure, file: YamlFile<
   const collared = owned.map((panel, p): Panel => ({
     ...withSnapping(withOpenings(parts, panel, p), members, stiffenerSpacing), corrugationPart: folds.get(p),
   }));
-  findings.notes.push("Each plate's member follows from the spaces on its two sides and from how it lies. Look at the members in the viewer.");
+  const ties = members.filter(({ role }) => role === 'cross-tie').map(({ name }) => `"${name}"`).join(' and ') || 'no cross ties';
+  findings.notes.push(`Each plate's member follows from the spaces on its two sides and from how it lies, which gives ${ties}. The load cases and the checks depend on the members, so look at them in the viewer.`);
   const { slots } = file.data.webFrames;
   if (!slots) findings.notes.push("The longitudinals' slots in the double hull's webs are taken to be open. If they have collars, write `slots: collared` under `webFrames` in a ship file.");
   const panels = slots === 'collared' ? collared : withOpenSlots(collared, members, (p, hole) => ringDepthAt(parts, p, hole));
-  const frames = frameNumbering(ocx.planes.x.map(({ name, at }) => ({ name, at: tidy(at - origin) })), layout);
-  return { structure: { members, panels, spaces, ends }, layout: { ...layout, frames }, bilgeRadius: bilgeRadiusOf(parts), stiffenerSpacing };
+  const frames = frameNumbering(ocx.planes.x, origin, layout);
+  return { tanker: { structure: { members, panels, spaces, ends }, layout: { ...layout, frames }, bilgeRadius: bilgeRadiusOf(parts), stiffenerSpacing }, tanks };
 }
 
 function bothSides(panels: Panel[], { notes }: Findings): Panel[] {
@@ -82,20 +84,6 @@ function isOnAxes({ hull: { min, max } }: Stations, findings: Findings): boolean
   if (Math.abs(min[2]) < 0.05 && Math.abs(min[1] + max[1]) < 0.05) return true;
   const cause = `The hull spans y = ${metres(min[1])} to ${metres(max[1])} m, and its keel is at z = ${metres(min[2])} m.`;
   findings.lacks(cause, 'Export the whole breadth or one half, with y = 0 on the centreline and z = 0 on the baseline.');
-  return false;
-}
-
-function hasCargoRows({ list }: Flooded, { layout: { modelBulkheads } }: Holds, findings: Findings): boolean {
-  const rows = legs(modelBulkheads).map(([aft, forward]) => list.filter(({ kind, centre: [x], box }) =>
-    kind === 'cargo' && x > aft && x < forward && box.max[0] - box.min[0] < 1.5 * (forward - aft)).length);
-  if ((rows[1] === 2 || rows[1] === 3) && rows.every((count) => count === rows[1])) return true;
-  const found = rows[1] === 0
-    ? `There is no closed cargo tank between the tight transverse plating at x = ${metres(modelBulkheads[1])} and ${metres(modelBulkheads[2])} m`
-    : `The three rows have ${rows.join(', ')} closed cargo tanks abreast`;
-  findings.lacks(
-    `${found}, and the load cases need two abreast in each row, or three.`,
-    'Mark all tank boundaries as watertight and close their gaps, or name the cargo tanks under `tanks` in a ship file.',
-  );
   return false;
 }
 

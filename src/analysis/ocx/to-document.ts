@@ -32,11 +32,11 @@ function framesOf({ layout, structure: { ends } }: Ship): ReferencePlane[] {
   const [first, last] = [Math.ceil(frameNumberAt(layout, ends[0]) - 1e-3), Math.floor(frameNumberAt(layout, ends[1]) + 1e-3)];
   const numbered = spacing < 0.1 ? [] : Array.from({ length: last - first + 1 }, (_, i) => tidy(at + (first + i - number) * spacing));
   const between = [...layout.webFrames, ...layout.modelBulkheads].filter((x) => numbered.every((frame) => Math.abs(frame - x) > 0.01));
-  return [...numbered, ...between].sort((a, b) => a - b).map((x) => ({ name: `X${Number(frameNumberAt(layout, x).toFixed(2))}`, at: x }));
+  return [...numbered, ...between].sort((a, b) => a - b).map((x) => ({ name: `FR${Number(frameNumberAt(layout, x).toFixed(2))}`, at: x }));
 }
 
 /** The compartments that the model holds whole. */
-function tanksOf({ structure, loading }: Ship): OcxTank[] {
+function tanksOf({ structure, particulars, loading: { cargo, ballast } }: Ship): OcxTank[] {
   const topology = buildTopology(structure);
   const { list, beside } = findCompartments(structure, topology);
   /** By compartment, then by panel and side: the edges of the faces that bound it. */
@@ -48,11 +48,16 @@ function tanksOf({ structure, loading }: Ship): OcxTank[] {
     if (!bounds[compartment].has(key)) bounds[compartment].set(key, []);
     bounds[compartment].get(key)?.push(...loops.flat());
   });
-  const densities = { cargo: designDensity(loading.cargo), ballast: SEA_WATER, void: undefined };
+  const above = (floor: number, height: number | undefined): number | undefined => (height === undefined ? undefined : floor + height);
+  const contents = (top: number): Record<OcxTank['kind'], Partial<OcxTank>> => ({
+    cargo: { density: designDensity(cargo), airPipeHeight: above(top, cargo.overflowHeight), reliefValvePressure: cargo.reliefValve },
+    ballast: { density: SEA_WATER, airPipeHeight: above(Math.max(top, particulars.depth), ballast.airPipeHeight) },
+    void: {},
+  });
   return list.flatMap(({ name, kind, volume, centre, box }, c): OcxTank[] => {
     if (kind === 'outside' || box.min[0] <= structure.ends[0] || box.max[0] >= structure.ends[1]) return [];
     const faces = [...bounds[c]].flatMap(([key, uses]) => outlinesOf(topology, uses, topology.planes[key >> 1].normal).map((outline) => (key & 1 ? outline : outline.reverse())));
-    return [{ name, kind, volume, centre, density: densities[kind], faces }];
+    return [{ name, kind, volume, centre, faces, ...contents(box.max[2])[kind] }];
   });
 }
 

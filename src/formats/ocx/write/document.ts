@@ -30,6 +30,10 @@ export interface OcxTank {
   centre: Vec3;
   /** Of its liquid. */
   density?: number;
+  /** Of its top, above the baseline. */
+  airPipeHeight?: number;
+  /** kN/m². */
+  reliefValvePressure?: number;
   /** Flat polygons, anticlockwise as seen from outside it. */
   faces: Vec3[][];
 }

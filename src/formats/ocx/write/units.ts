@@ -11,6 +11,7 @@ const UNITS = {
   UKg: ['kilogram', 'kg', [['gram', 1, 'k']]],
   UKgOverm3: ['kilogram per cubic meter', 'kg/m3', [['gram', 1, 'k'], ['meter', -3]]],
   UNOvermm2: ['newton per square millimeter', 'N/mm2', [['newton', 1], ['meter', -2, 'm']]],
+  UKNOverm2: ['kilonewton per square meter', 'kN/m2', [['newton', 1, 'k'], ['meter', -2]]],
   UDimless: ['dimensionless', '', []],
 } satisfies Record<string, [name: string, symbol: string, roots: Root[]]>;
 

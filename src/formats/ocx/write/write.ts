@@ -53,11 +53,15 @@ function classification(given: OcxParticulars): string {
   ));
 }
 
-function compartment(ids: Identified, { name, kind, volume, centre, density = 0, faces }: OcxTank): string {
+function compartment(ids: Identified, { name, kind, volume, centre, density = 0, airPipeHeight, reliefValvePressure, faces }: OcxTank): string {
   const { purpose, liquid } = CONTENTS[kind];
   return element(
     'Compartment', { ...ids.entity(name), 'ocx:compartmentPurpose': purpose },
-    element('CompartmentProperties', {}, point('CenterOfGravity', centre), quantity('Volume', volume, 'Um3')),
+    element(
+      'CompartmentProperties', {}, point('CenterOfGravity', centre), quantity('Volume', volume, 'Um3'),
+      airPipeHeight === undefined ? '' : quantity('AirPipeHeight', airPipeHeight, 'Um'),
+      reliefValvePressure === undefined ? '' : quantity('ReliefValvePressure', reliefValvePressure, 'UKNOverm2'),
+    ),
     faces.map((face) => `\n${element('CompartmentFace', ids.entity(), ids.plane(face), element('FaceBoundaryCurve', {}, ids.loop(face)))}`).join(''),
     element('LiquidCargo', { 'ocx:liquidCargoType': liquid }, quantity('Density', 1000 * density, 'UKgOverm3')),
   );
