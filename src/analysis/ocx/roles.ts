@@ -51,6 +51,8 @@ export function rolesOf(model: Flooded, { layout }: Holds, isContinuous: (point:
   const carriedOn = continuations(model, seen.filter((face) => boundaries[face.face] && runsThrough(face)), boundaries);
   const inTank = tankWebs(model, seen, stated);
   const atBulkhead = ({ panel }: Seen): boolean => structure.panels[panel].outline.some(([x]) => layout.modelBulkheads.some((bulkhead) => Math.abs(x - bulkhead) <= 2 * TOLERANCE));
+  const hangsBetweenFrames = ({ panel, at: [x] }: Seen): boolean => structure.panels[panel].outline.every(([, , z]) => z > 0.05 && z < tankTop + 0.01)
+    && [...layout.webFrames, ...layout.modelBulkheads].every((frame) => Math.abs(x - frame) > 2 * TOLERANCE);
 
   return seen.map((face): Named => {
     const { at: [, signed, z], normal, front, back } = face;
@@ -70,7 +72,7 @@ export function rolesOf(model: Flooded, { layout }: Holds, isContinuous: (point:
     }
     const inDoubleHull = z < tankTop || (y > hopper.min[1] && (z < hopper.max[2] || front.box.max[1] > hull.max[1] - 0.05 || front.box.min[1] < hull.min[1] + 0.05));
     if (!inDoubleHull) return titled('diaphragm');
-    if (!transverse) return titled('bracket');
+    if (!transverse || hangsBetweenFrames(face)) return titled('bracket');
     const { role, name } = titled(z > hopper.max[2] ? 'side-web' : y < hopper.min[1] ? 'floor' : 'hopper-web');
     return { role, name: front === back ? name : `Tight ${name.toLowerCase()}` };
   });

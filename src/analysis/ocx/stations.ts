@@ -8,6 +8,7 @@ interface Measured {
   panel: Panel;
   plane: Plane;
   box: Box;
+  area: number;
   /** As seen along the ship, m². */
   screen: number;
 }
@@ -23,7 +24,7 @@ const FARTHEST_REACH = 0.45;
 
 /** Where the transverse members of a structure stand. */
 export class Stations {
-  /** Round the tight plating: as long as all of it, and as wide and high as it is half way, which leaves out a deckhouse or a forecastle. */
+  /** Round the tight plating: as long as all of it, and as wide and high as it is at its centroid, which leaves out a deckhouse or a forecastle. */
   readonly hull: Box;
   /** The x of the planes where tight bulkheads meet the side, and of the web frames between them. */
   readonly bulkheads: number[] = [];
@@ -34,12 +35,12 @@ export class Stations {
     this.panels = panels.map((panel) => {
       const plane = planeOf(panel.outline);
       const area = panel.holes.reduce((rest, hole) => rest - areaOf(hole), areaOf(panel.outline));
-      return { panel, plane, box: boxAround(panel.outline), screen: area * Math.abs(plane.normal[0]) };
+      return { panel, plane, box: boxAround(panel.outline), area, screen: area * Math.abs(plane.normal[0]) };
     });
     const tight = this.panels.filter(({ panel }) => panel.tight);
     const around = (some: readonly Measured[]): Box => boxAround(some.flatMap(({ box }) => [box.min, box.max]));
     const all = around(tight);
-    const halfWay = (all.min[0] + all.max[0]) / 2;
+    const halfWay = tight.reduce((sum, { box, area }) => sum + (area * (box.min[0] + box.max[0])) / 2, 0) / tight.reduce((sum, { area }) => sum + area, 0);
     const crossing = tight.filter(({ box }) => box.min[0] <= halfWay + TOLERANCE && box.max[0] >= halfWay - TOLERANCE);
     const amidships = crossing.length > 0 ? around(crossing) : all;
     this.hull = { min: [all.min[0], amidships.min[1], amidships.min[2]], max: [all.max[0], amidships.max[1], amidships.max[2]] };
