@@ -1,5 +1,6 @@
 import type { DetailSummary } from '../analysis/details/summary.ts';
 import { figure, roundRatio } from './numbers.ts';
+import { describeLife } from './result-markup.ts';
 import { table } from './text-table.ts';
 
 /** The fine mesh locations, in the order of their decks. */
@@ -21,5 +22,5 @@ export function detailsVerdict(details: readonly DetailSummary[]): string {
 }
 
 export function fatigueVerdict({ damage, life }: { damage: number; life: number }): string {
-  return `Fatigue: the lower hopper knuckle ${damage <= 1 ? 'passes' : 'fails'}, with a damage of ${figure(roundRatio(damage, 2), 2)} and a life of ${figure(life, 1)} years.`;
+  return `Fatigue: the lower hopper knuckle ${damage <= 1 ? 'passes' : 'fails'}, with a damage of ${figure(roundRatio(damage, 2), 2)} and a life of ${describeLife(life)}.`;
 }

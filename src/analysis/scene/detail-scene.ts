@@ -1,6 +1,7 @@
 import { round, roundRatio } from '../../report/numbers.ts';
 import { beamAxialForces, rodAxialStresses } from '../../fem/stresses.ts';
 import { dot, type Box, type Vec3 } from '../../structure/vector.ts';
+import type { Analysis } from '../analyse.ts';
 import { planeOfShell, turnStress } from '../assess/stresses.ts';
 import type { CheckedDetail, SolvedDetail } from '../details/types.ts';
 import type { Fatigue } from '../fatigue/knuckle.ts';
@@ -9,7 +10,6 @@ import { extentBox, eyeOf, normalOf, partOf, zoneBox } from '../figures/detail-v
 import type { ShipModel } from '../model/model.ts';
 import { stressesAlong } from '../screening/stresses.ts';
 import { gatherCopies, inputsOf, SCREENING_FORMULAS, type Input } from '../screening/working.ts';
-import type { Detailed as Analysis } from './detailed.ts';
 import { joined, translations } from './fe-scene.ts';
 import { pack, times } from './pack.ts';
 import type { SceneDetails, SceneScreened, SceneSubModel } from './scene-details.ts';

@@ -1,12 +1,12 @@
 import { caveatsOf } from '../../report/caveats.ts';
 import { round, roundRatio } from '../../report/numbers.ts';
+import type { Analysis } from '../analyse.ts';
 import { describeRemedy } from '../assess/hot-spots.ts';
 import type { Remedy } from '../assess/remedy.ts';
 import { bendingStresses } from '../assess/stresses.ts';
 import type { Summary } from '../summary.ts';
 import { advancedScene } from './advanced-scene.ts';
 import { detailsScene } from './detail-scene.ts';
-import type { Detailed as Analysis } from './detailed.ts';
 import { joined, translations } from './fe-scene.ts';
 import { pack } from './pack.ts';
 import type { Packed, Scene, SceneCheck, SceneChecks } from './scene.ts';

@@ -1,9 +1,9 @@
+import type { Analysis } from '../../analysis/analyse.ts';
 import type { ConditionDamage, HotSpot } from '../../analysis/fatigue/damage.ts';
 import type { Fatigue } from '../../analysis/fatigue/knuckle.ts';
 import { CASE_NAMES, CASE_TITLES, UNIT_MOMENT, type Condition } from '../../analysis/fatigue/loads.ts';
 import type { MidSection } from '../../analysis/figures/case-responses.ts';
 import { slantView } from '../../analysis/figures/detail-views.ts';
-import { sortDetails, type Detailed as Analysis } from '../../analysis/scene/detailed.ts';
 import { CURVE_D, DESIGN_LIFE, LIFE_FOR_GRINDING, MEAN_STRESS_FACTOR, MODEL_FACTOR, TIME_SHARE } from '../../rules/csr-ot/fatigue.ts';
 import { FATIGUE_DENSITY } from '../../rules/csr-ot/tank-pressure.ts';
 import { lineChart } from '../chart.ts';
@@ -12,11 +12,12 @@ import { figure, short } from '../numbers.ts';
 import { describeLife, ratioMark } from '../result-markup.ts';
 import { detailFacts, detailPlot, OUTSIDE_ZONE, type Paint } from './detail-plots.ts';
 import { BANDS, PASSING, RATIO_KEY, ratioBand } from './member-plot.ts';
+import { sortDetails } from './sorted-details.ts';
 
 const PLATES = { 'inner-bottom': 'Inner bottom', hopper: 'Hopper plate' };
 
 export function fatigueChapter({ model, fatigue, details }: Analysis, section: MidSection): Markup {
-  const { problem } = sortDetails(details);
+  const { problem } = sortDetails({ details, fatigue });
   if (problem !== undefined) return html`<p><b>The lower hopper knuckle has no result, and counts as not met. ${problem}</b></p>`;
   if (!fatigue) return html`<p>No web frame of the middle tank has a knuckle between an inner bottom and a hopper plate, so nothing is assessed.</p>`;
   const { subModel, damage, life, worst, gross, distance } = fatigue;

@@ -1,4 +1,4 @@
-import { sortDetails, type Detailed as Analysis } from '../../analysis/scene/detailed.ts';
+import type { Analysis } from '../../analysis/analyse.ts';
 import { caseResponses, midSection } from '../../analysis/figures/case-responses.ts';
 import type { SectionReport } from '../../analysis/section/report.ts';
 import type { Summary } from '../../analysis/summary.ts';
@@ -12,6 +12,7 @@ import { girderChapter, midshipChapter } from './midship.ts';
 import { modelChapter, particularsChapter, readingsChapter, supportsChapter } from './model.ts';
 import { amendmentsChapter, complianceChapter, summaryPage } from './results.ts';
 import { screeningChapter } from './screening.ts';
+import { sortDetails } from './sorted-details.ts';
 import { STYLE } from './style.ts';
 
 type Chapter = [title: string, content: () => Markup];
@@ -20,8 +21,10 @@ type Chapter = [title: string, content: () => Markup];
 export function* reportPage(analysis: Analysis, summary: Summary, girder: SectionReport): Iterable<string> {
   const section = midSection(analysis.model);
   const responses = caseResponses(analysis, section, summary.model.mass);
-  const { details } = analysis;
-  const detailed: Chapter[] = details ? [['Fine mesh', () => fineMeshChapter(analysis, sortDetails(details).fine, section)], ['Fatigue', () => fatigueChapter(analysis, section)]] : [];
+  const { fine, byRule } = sortDetails(analysis);
+  const detailed: Chapter[] = [];
+  if (fine.length > 0) detailed.push(['Fine mesh', () => fineMeshChapter(analysis, fine, section)]);
+  if (byRule) detailed.push(['Fatigue', () => fatigueChapter(analysis, section)]);
   const [{ advanced }, { advancedBuckling }] = [analysis, summary];
   const nonlinear: Chapter[] = advanced && advancedBuckling ? [['Advanced buckling', () => advancedChapter(analysis, advanced, advancedBuckling)]] : [];
   const chapters: Chapter[] = [

@@ -1,4 +1,4 @@
-import { sortDetails, type Detailed as Analysis } from '../../analysis/scene/detailed.ts';
+import type { Analysis } from '../../analysis/analyse.ts';
 import type { HotSpot } from '../../analysis/assess/hot-spots.ts';
 import type { SectionReport } from '../../analysis/section/report.ts';
 import type { MemberTally, Summary } from '../../analysis/summary.ts';
@@ -9,6 +9,7 @@ import { html, htmlTable, type Content, type Markup } from '../markup.ts';
 import { figure } from '../numbers.ts';
 import { describeLife, ratioMark } from '../result-markup.ts';
 import { TALLY_HEADINGS, tallyCells } from './members.ts';
+import { sortDetails } from './sorted-details.ts';
 
 /** How many members and amendments the first page has room for. */
 const ON_FIRST_PAGE = { members: 18, amendments: 5 };
@@ -24,7 +25,7 @@ function bar(tally: MemberTally | undefined): Content {
 
 export function summaryPage(analysis: Analysis, summary: Summary, { checks }: SectionReport): Markup {
   const { model: { particulars: p }, cases, region, hotSpots, details, fatigue } = analysis;
-  const { fine, problem } = sortDetails(details);
+  const { fine, problem, byRule } = sortDetails(analysis);
   const ranked = summary.members.toSorted((a, b) => worstOf(b) - worstOf(a));
   const criterion = (name: string, key: 'yield' | 'buckling'): Content[] => {
     const { worst, failed, checked } = summary[key];
@@ -40,7 +41,7 @@ export function summaryPage(analysis: Analysis, summary: Summary, { checks }: Se
   return html`<p>Three-tank finite element analysis of the ${region} cargo region, by Section 9/2 and Appendix B of the IACS Common Structural Rules for double hull oil tankers (CSR-OT, July 2010),
 in ${cases.length} load cases. L = ${p.ruleLength} m, B = ${p.breadth} m, D = ${p.depth} m, scantling draught ${p.scantlingDraught} m.</p>
 <div id="verdict">${verdict(summary.yield.failed + summary.buckling.failed === 0, 'Yield and buckling')}${verdict(unmet === 0, 'Hull girder')}
-${details && verdict(fine.every((detail) => !('problem' in detail) && detail.worst.ratio <= 1), 'Fine mesh')}
+${details && verdict(fine.every((detail) => !('problem' in detail) && detail.worst.ratio <= 1), byRule ? 'Fine mesh' : 'At the named points, fine mesh')}
 ${(fatigue ?? problem) && verdict(fatigue !== undefined && fatigue.damage <= 1, 'Fatigue')}</div>
 ${caveatsOf(summary).map((caveat) => html`<p><b>${caveat}</b></p>`)}
 ${htmlTable(['Criterion', '>Result / limit', 'Worst at', '>Fail', '>of'], [criterion('Yield of elements', 'yield'), criterion('Buckling of plates, stiffeners and pillars', 'buckling'), girderRow, ...detailRows(analysis)])}
@@ -58,7 +59,7 @@ function detailRows({ model, cases, screening: { screened }, details, fatigue }:
     figure(screened.filter((each) => each.ratio > 1).length), figure(screened.length),
   ]);
   if (details) {
-    const { fine } = sortDetails(details);
+    const { fine } = sortDetails({ details });
     const checked = fine.filter((detail) => 'worst' in detail).sort((a, b) => b.worst.ratio - a.worst.ratio);
     const [first, met] = [checked.at(0), checked.filter(({ worst }) => worst.ratio <= 1).length];
     rows.push(['Fine mesh sub-models', first && ratioMark(first.worst.ratio), first?.location.name, figure(fine.length - met), figure(fine.length)]);
@@ -68,7 +69,10 @@ function detailRows({ model, cases, screening: { screened }, details, fatigue }:
 }
 
 function notCovered({ details, fatigue, screening }: Analysis): string {
-  if (!details) return "The details are only screened: their fine mesh and fatigue analyses, the other cargo regions and the rule's local scantling requirements are not covered.";
+  if (!sortDetails({ details, fatigue }).byRule) {
+    const screened = details ? 'But for the named points, the details' : 'The details';
+    return `${screened} are only screened in this run: the rule's fine mesh and fatigue analyses, the other cargo regions and the local scantling requirements are not covered.`;
+  }
   const fatigueLeft = fatigue ? 'the fatigue of anything but the lower hopper knuckle' : 'fatigue';
   const failing = screening.screened.some(({ ratio }) => ratio > 1) ? ' Of the details that fail screening, only those listed under Fine mesh have a sub-model.' : '';
   return `The other cargo regions, ${fatigueLeft} and the rule's local scantling requirements are not covered.${failing}`;

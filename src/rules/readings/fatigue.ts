@@ -22,6 +22,7 @@ export const FATIGUE_READINGS: Reading[] = [
   reading('CSR-OT 7/3.3.3.3', 'The block coefficient in full load is that at the scantling draught.'),
   reading('CSR-OT B/4.2.1.3', 'The strength model serves for fatigue too. So half the corrosion addition is deducted everywhere, and fmodel is 0.95.'),
   reading('CSR-OT Table B.4.1', "The sea on one side of the hull presses as far as the centreline. Every cargo tank of the model's three rows is full."),
+  reading('CSR-OT C/1.3.7.1', 'The cargo has no dynamic pressure on the deck, in the hot spot approach as in the nominal one.'),
   reading('CSR-OT Figure C.2.1', "The weld toe lies at the greatest distance that counts, half the inner bottom's gross thickness. The hopper plate's thickness and the weld's leg together reach at least as far in a usual joint."),
   reading('CSR-OT B/4.5.2.1', 'The hot spot is sought on the inner bottom and on the hopper plate, in every row of shells of the fine zone. Each plate has its own thickness effect.'),
   reading('CSR-OT B/4.5.2.2', "The hull girder moments are those of a beam on the model's two ends, and include what pressure on the transverse bulkheads gives about the neutral axis."),
