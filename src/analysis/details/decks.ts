@@ -6,8 +6,8 @@ import type { SolvedDetail } from './types.ts';
 
 /** By file name, the deck of each sub-model, with its local loads and the displacements of its cut in every case. */
 export function detailDecks(format: DeckFormat, shipName: string, { details = [], fatigue }: Details): Record<string, Iterable<string>> {
-  const deck = (prefix: string, { location: { name }, fe, cases }: SolvedDetail): [string, Iterable<string>] => [
-    `${prefix}-${name.toLowerCase().match(/[a-z\d]+/g)?.join('-').slice(0, 80)}.${DECK_EXTENSIONS[format]}`,
+  const deck = (stem: string, { location: { name }, fe, cases }: SolvedDetail): [string, Iterable<string>] => [
+    `${stem}.${DECK_EXTENSIONS[format]}`,
     WRITERS[format](format === 'calculix' ? withStiffBeams(fe) : fe, cases, `${shipName}: ${name}`),
   ];
   return Object.fromEntries([

@@ -9,9 +9,10 @@ import { pickLocations, pickLowerKnuckle, type Solved } from '../screening/pick.
 import type { Warning } from '../warnings.ts';
 import { checkDetail, type CoarseResults } from './check.ts';
 import { zoneWarning } from './geometry/quality.ts';
+import { missingDetails, unmeshedWarnings } from './omissions.ts';
 import type { DetailOptions } from './options.ts';
 import { locationsAt } from './points.ts';
-import { solveDetail } from './solve-detail.ts';
+import { BOUNDARY_TOLERANCE, solveDetail } from './solve-detail.ts';
 import type { DetailLocation, DetailResult, SolvedDetail, UnbuiltDetail } from './types.ts';
 
 /** What is known of the details before the cargo tank model is solved. */
@@ -55,13 +56,15 @@ export async function assessDetails(
     return work().catch((error: unknown) => ({ location, problem: problemOf(error) }));
   };
 
+  const loads = plan.fatigueLoads;
+  const [picked, knuckle] = [loads ? pickLocations(coarse) : [], loads && pickLowerKnuckle(coarse)];
+  const locations = [...picked, ...plan.points];
   const details: DetailResult[] = [];
-  for (const location of [...(plan.fatigueLoads ? pickLocations(coarse) : []), ...plan.points]) {
+  for (const location of locations) {
     details.push(await attempt(location, async () => checkDetail(coarse, await solveDetail(model, location, cases, displacements, { threads }))));
   }
 
   let fatigue: Fatigue | undefined;
-  const [loads, knuckle] = [plan.fatigueLoads, plan.fatigueLoads && pickLowerKnuckle(coarse)];
   if (loads && knuckle) {
     const result = await attempt(knuckle, async () => {
       const answers = fatigueDisplacements ?? (await solveModel(model.fe, loads.cases.map(({ fe }) => fe), { threads })).cases.map((solved) => solved.displacements);
@@ -71,7 +74,9 @@ export async function assessDetails(
     if ('problem' in result) details.push(result);
     else fatigue = result;
   }
-  return { details, fatigue, warnings: [...details, ...(fatigue ? [fatigue.subModel] : [])].flatMap(warningsOf) };
+  if (loads) details.push(...missingDetails(model, knuckle ? [...picked, knuckle] : picked));
+  const warnings = [...details, ...(fatigue ? [fatigue.subModel] : [])].flatMap(warningsOf);
+  return { details, fatigue, warnings: loads ? [...warnings, ...unmeshedWarnings(coarse.screening, locations)] : warnings };
 }
 
 function problemOf(error: unknown): string {
@@ -79,12 +84,9 @@ function problemOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Forces on the cut that are further than this from the cargo tank model's show that the cut is felt in the zone. */
-const BOUNDARY_TOLERANCE = 0.05;
-
 function warningsOf(detail: SolvedDetail | UnbuiltDetail): Warning[] {
   const { name } = detail.location;
-  if ('problem' in detail) return [{ clause: 'CSR-OT B/3.2', text: `${name}: its sub-model could not be built, so it is not assessed and counts as not met. ${detail.problem}` }];
+  if ('problem' in detail) return [{ clause: 'CSR-OT B/3.2', text: `${name}: it has no sub-model that could be solved, so it is not assessed and counts as not met. ${detail.problem}` }];
   const ofMesh = zoneWarning(detail, detail.location);
   const warnings = ofMesh === undefined ? [] : [{ clause: 'CSR-OT B/3.2.1.4', text: ofMesh }];
   const mismatch = Math.max(...detail.boundaryMismatch);

@@ -91,6 +91,8 @@ export interface OcxNote {
   place: Place;
   /** What was done and why, as a sentence. */
   text: string;
+  /** A guess at what kind of member the part is, which a caller that knows better may drop. */
+  aboutRole?: boolean;
 }
 
 export interface PartMass {

@@ -45,8 +45,8 @@ export function propertiesOf(lists: readonly Element[]): CustomProperties {
 export class Notes {
   private readonly notes = new Map<string, OcxNote>();
 
-  add(kind: OcxNote['kind'], { element, name, place }: OcxPart, text: string): void {
-    this.notes.set(`${place.line} ${place.column} ${text}`, { kind, name: `${element} ${name}`, place, text });
+  add(kind: OcxNote['kind'], { element, name, place }: OcxPart, text: string, about: Pick<OcxNote, 'aboutRole'> = {}): void {
+    this.notes.set(`${place.line} ${place.column} ${text}`, { kind, name: `${element} ${name}`, place, text, ...about });
   }
 
   /** The result of reading a part, or undefined if it has to be left out. */
