@@ -98,7 +98,8 @@ export function panelModel(worked: WorkedCapacity, refinement: number, perfect =
     if (z > 0) {
       if (sniped) return;
       if (onFrame && is(y, b * Math.round(y / b))) {
-        held.push(`${id},3,3`);
+        // The frame carries the web but lets it swell as it is compressed. Held fast, even a perfect panel would have a peak there.
+        equations.push([[id, 3, 1], [U, 1, (ν * z) / length]]);
         same(id, node(x, y, 0), 2);
       }
       if (is(x, length)) same(id, node(0, y, z), 1, [U, 1, -1]);

@@ -6,6 +6,7 @@ import { memberOfShell } from '../../src/analysis/model/meshed.ts';
 import { buildModel } from '../../src/analysis/model/model.ts';
 import { readShip } from '../../src/analysis/read-ship.ts';
 import { resultScene } from '../../src/analysis/scene/result-scene.ts';
+import { screen } from '../../src/analysis/screening/screen.ts';
 import { hullGirder } from '../../src/analysis/section/tanker.ts';
 import { modelSize, summarise } from '../../src/analysis/summary.ts';
 import { loadVector } from '../../src/fem/loads.ts';
@@ -35,7 +36,7 @@ beforeAll(async () => {
   bent = solution.cases.pop().displacements;
   cut = cutAt(fe, 164_900);
   const displacements = solution.cases.map((solved) => solved.displacements);
-  analysis = { model, ...loads, solution, displacements, residuals: solution.cases.map(({ residual }) => residual), skippedCases: [], ...assess(model, loads, displacements) };
+  analysis = { model, ...loads, solution, displacements, residuals: solution.cases.map(({ residual }) => residual), skippedCases: [], ...assess(model, loads, displacements), screening: screen(model, loads, displacements) };
   ({ yields } = analysis);
 }, 600_000);
 

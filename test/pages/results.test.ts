@@ -172,7 +172,7 @@ describe.skipIf(!hasChromium)('the pages of a run', () => {
     const page = await open(browser, urlOf('report.html'));
     expect([await page.innerText('h1'), await page.locator('img, script').count()]).toEqual([NAME, 0]);
     expect(await page.innerText('#chapter-1')).toMatch(new RegExp(`onerror[^]*Midship section\\s2\\s2026-03-01[^]*${summary.inputs[0].sha256}`));
-    expect(await page.locator('h2').count()).toBe(11);
+    expect(await page.locator('h2').count()).toBe(12);
     expect(await page.locator('.case tr', { hasText: 'Sum' }).allInnerTexts()).toEqual(summary.cases.map(() => 'Sum\t0.00\t0.00\t0.00'));
     expect(await page.content()).not.toMatch(/NaN|undefined|Infinity/);
     for (const [i, member] of summary.members.entries()) {

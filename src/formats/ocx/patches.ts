@@ -54,6 +54,7 @@ export function patchesOf(owner: Plating, lines: readonly Vec3[][], source: Sour
     const plane = flatPlane(contour, surfaces, part, source);
     const chart = plane ? undefined : chartOf(contour, surfaces, lines, own[0].centre, source);
     if (!plane && !chart) return undefined;
+    if (chart && surfaces.length === 0) notes.add('assumed', part, 'It names no surface and its contour is not flat, so it is taken as bent in one direction.');
     const draw = (all: readonly Vec3[][]): Vec3[][] => (chart ? all.flatMap(chart.draw) : all.map((loop) => loop.map((point) => onPlane(plane as Plane, point))));
     const drawn = draw(contour);
     const strakes = contour === own[0].loops ? [{ plate: own[0] }] : tiling(owner, plane ?? PAPER, drawn, draw, source);

@@ -5,7 +5,9 @@ import { between, describePoint, distance, dot, subtract, tidy, TOLERANCE, unit,
 import type { Mesh } from '../mesh.ts';
 import type { Patch, PatchMesh } from '../patch.ts';
 import { divideForZone, type EdgePlan } from './edge-nodes.ts';
-import { meshZonePatch, type ZonePatchMesh } from './zone-patch.ts';
+import type { ZonePatchMesh } from './judge.ts';
+import { mend } from './mend.ts';
+import { meshZonePatch } from './zone-patch.ts';
 import { distanceTo, nearestOn, pointAt, type Zone } from './zone.ts';
 
 export interface FinePlan {
@@ -32,12 +34,12 @@ export function buildFineMesh(topology: Topology, plan: FinePlan): FineMesh {
   const known = new Map<string, ZonePatchMesh | undefined>();
   const shortened: { direction: Vec3; share: number }[] = [];
   const shareAlong = (along: Vec3): number => shortened.reduce((all, { direction, share }) => (Math.abs(dot(direction, along)) > 0.9 ? all * share : all), 1);
-  let best: Attempt | undefined;
+  let best: (Attempt & { stations: number[][] }) | undefined;
   for (let retry = 0; retry <= RETRIES; retry++) {
     const stations = plan.zone ? divideForZone(topology, plan.edges, plan.regular, plan.zone, shareAlong) : plan.edges.map((edge) => edge.stations);
     const attempt = meshFaces(topology, plan, stations, known);
     if (best && attempt.misses > 1.5 * best.misses) break;
-    if (!best || attempt.misses < best.misses) best = attempt;
+    if (!best || attempt.misses < best.misses) best = { ...attempt, stations };
     if (!plan.zone || attempt.overlong.length === 0) break;
     const before = shortened.length;
     for (const [a, b] of attempt.overlong.sort((p, q) => distance(...q) - distance(...p))) {
@@ -46,7 +48,7 @@ export function buildFineMesh(topology: Topology, plan: FinePlan): FineMesh {
       shortened.push({ direction, share: Math.max(0.75, (0.95 * plan.zone.size) / distance(a, b)) });
     }
   }
-  const { mesh, zone } = best as Attempt;
+  const { mesh, zone } = best?.misses ? meshFaces(topology, plan, best.stations, known, true) : best as Attempt;
   return { mesh, zone };
 }
 
@@ -55,7 +57,9 @@ interface Attempt extends FineMesh {
   overlong: [Vec3, Vec3][];
 }
 
-function meshFaces(topology: Topology, { zone, edges: plans, shellsBefore }: FinePlan, stations: readonly number[][], known: Map<string, ZonePatchMesh | undefined>): Attempt {
+function meshFaces(
+  topology: Topology, { zone, edges: plans, shellsBefore }: FinePlan, stations: readonly number[][], known: Map<string, ZonePatchMesh | undefined>, mending = false,
+): Attempt {
   const xyz = topology.vertices.flat();
   const addNode = ([x, y, z]: Vec3): number => xyz.push(tidy(x), tidy(y), tidy(z)) / 3 - 1;
   const pointOf = (node: number): Vec3 => [xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]];
@@ -76,13 +80,14 @@ function meshFaces(topology: Topology, { zone, edges: plans, shellsBefore }: Fin
     let meshed: (PatchMesh & Partial<ZonePatchMesh>) | undefined = untouched ? asBefore(patch, shellsBefore(f)?.map((shell) => shell.map((corner) => flatten(plane, corner)))) : undefined;
     if (!meshed && zone) {
       const key = `${f} ${patch.points.join()}`;
-      if (!known.has(key)) {
-        const holdsRim = rim?.every((point) => Math.abs(heightAbove(plane, point)) < 10 * TOLERANCE);
-        const own = new Set(nodes.flatMap((node, i) => (holdsRim && onRim.has(node) ? [i] : [])));
-        const middle = flatten(plane, between(zone.box.min, zone.box.max, 0.5));
-        known.set(key, meshZonePatch(patch, { zone, away: (point) => distanceTo(zone, raise(plane, point)), rim: own, middle }));
-      }
-      meshed = known.get(key);
+      const holdsRim = rim?.every((point) => Math.abs(heightAbove(plane, point)) < 10 * TOLERANCE);
+      const seen = {
+        zone, away: (point: Vec2): number => distanceTo(zone, raise(plane, point)), middle: flatten(plane, between(zone.box.min, zone.box.max, 0.5)),
+        rim: new Set(nodes.flatMap((node, i) => (holdsRim && onRim.has(node) ? [i] : []))),
+      };
+      if (!known.has(key)) known.set(key, meshZonePatch(patch, seen));
+      const laid = known.get(key);
+      meshed = laid && mending ? mend(patch, seen, laid) : laid;
     }
     if (!meshed) throw new Error(`The plating at ${describePoint(face.centroid)} could not be meshed.`);
     for (const point of meshed.inner) nodes.push(addNode(raise(plane, point)));

@@ -1,31 +1,12 @@
-import { areaAndCentroid, distance2, distanceToLoops, encloses, plus, sides, type Vec2 } from '../../structure/planar.ts';
+import { distance2, distanceToLoops, encloses, plus, sides, type Vec2 } from '../../structure/planar.ts';
 import { anglesRound, mappedMesh } from '../mapped.ts';
-import type { Patch, PatchMesh } from '../patch.ts';
+import type { Patch } from '../patch.ts';
 import { Front } from './front.ts';
+import { centreOf, judge, type ZoneOnPatch, type ZonePatchMesh } from './judge.ts';
 import { paveRegion, paveRings } from './paving.ts';
 import { relax } from './relax.ts';
 import { fillRest } from './transition.ts';
-import { RINGS, sizeAway, type Zone } from './zone.ts';
-
-/** A zone as one patch sees it. */
-export interface ZoneOnPatch {
-  zone: Zone;
-  /** A point's distance from the zone. */
-  away: (point: Vec2) => number;
-  /** The patch's points on the zone's rim. */
-  rim: ReadonlySet<number>;
-  /** The point of its plane that is nearest to the zone's middle. */
-  middle: Vec2;
-}
-
-export interface ZonePatchMesh extends PatchMesh {
-  /** By element. */
-  inZone: boolean[];
-  /** How many of the zone's elements miss its limits. */
-  misses: number;
-  /** The zone's sides that are too long. */
-  overlong: [Vec2, Vec2][];
-}
+import { sizeAway } from './zone.ts';
 
 /** Rows are laid this many sizes beyond the zone; the further ones are tried if smoothing draws the transition into it. */
 const MARGINS = [0.6, 2.5];
@@ -92,35 +73,4 @@ function seed(front: Front, { points, loops }: Patch, { zone: { size }, away, mi
   const square: Vec2[] = [[0, 0], [1, 0], [1, 1], [0, 1]];
   front.place(square.map((corner) => front.addPoint(plus(middle, corner, size))));
   return true;
-}
-
-const centreOf = (points: readonly Vec2[], element: readonly number[]): Vec2 => areaAndCentroid([element.map((i) => points[i])]).centroid;
-
-/** Undefined if the elements are folded, overlap or leave a gap. */
-function judge(patch: Patch, { zone, away, rim }: ZoneOnPatch, points: readonly Vec2[], elements: number[][]): ZonePatchMesh | undefined {
-  const shapes = elements.map((element) => ({ angles: anglesRound(points, element), ...areaAndCentroid([element.map((i) => points[i])]) }));
-  const covered = shapes.reduce((sum, { area }) => sum + area, 0);
-  const whole = areaAndCentroid(patch.loops.map((loop) => loop.map((i) => points[i]))).area;
-  if (shapes.some(({ angles }) => angles.some((angle) => angle > Math.PI - 1e-3)) || Math.abs(covered - whole) > 1e-9 * (1 + whole)) return undefined;
-
-  let inZone = shapes.map(({ centroid }) => !zone.rim && away(centroid) < 0);
-  for (let ring = 0, reached = rim; zone.rim && ring < RINGS; ring++) {
-    const inner = reached;
-    inZone = elements.map((element) => element.some((i) => inner.has(i)));
-    reached = new Set(elements.filter((_, e) => inZone[e]).flat());
-  }
-  const overlong: [Vec2, Vec2][] = [];
-  const misses = elements.filter((element, e) => {
-    if (!inZone[e]) return false;
-    const own = sides(element.map((i) => points[i]));
-    const lengths = own.map((side) => distance2(...side));
-    const long = own.filter((_, k) => lengths[k] > zone.size * 1.001);
-    overlong.push(...long);
-    const slender = Math.max(...lengths) > zone.limits.aspect * Math.min(...lengths);
-    return element.length < 4 || long.length > 0 || slender || shapes[e].angles.some((angle) => Math.abs(angle - Math.PI / 2) > zone.limits.skew + 1e-4);
-  }).length;
-  // Points that were put down for an element that did not fit are dropped.
-  const used = [...new Set(elements.flat())].filter((i) => i >= patch.points.length);
-  const numbers = new Map(used.map((i, k) => [i, patch.points.length + k]));
-  return { inner: used.map((i) => points[i]), elements: elements.map((element) => element.map((i) => numbers.get(i) ?? i)), inZone, misses, overlong };
 }

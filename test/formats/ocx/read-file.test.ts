@@ -113,7 +113,9 @@ describe('what a file says', () => {
       `trial.3docx:${lineOf(text, 'name="P1"')}  left out: Plate P1. Its <Coating> is not read.`,
       expect.stringMatching(/left out: Panel next-block. It bounds other parts/),
       expect.stringMatching(/left out: Plate Torn. Its <OuterContour> is not closed: the ends lie 5000 mm apart/),
-      expect.stringMatching(/left out: Plate Warped. Its contour is not flat/),
+      expect.stringMatching(/assumed: Plate Warped. It names no surface and its contour is not flat/),
+      expect.stringMatching(/assumed: Plate Warped. It has no function/),
+      expect.stringMatching(/assumed: Plate Warped. Its tightness is not given/),
     ]);
     expect(massOf(model, 'Torn')).toMatchObject({ stated: 0.5, modelled: 0 });
   });

@@ -17,7 +17,7 @@ export interface ZoneQuality {
   triangles: number;
   /** Shells whose only fault is to fill a corner of the structure that is itself sharper than the limit. */
   inSharpCorners: number;
-  /** The other shells that miss a limit or are triangles, and the middle of the first. */
+  /** The other shells that miss a limit, and the middle of the first. A triangle's corners cannot be held to them. */
   missing: number;
   missingAt?: Vec3;
 }
@@ -43,17 +43,17 @@ export function zoneQuality({ mesh, zone }: Pick<DetailGeometry, 'mesh' | 'zone'
 
     const sized = longest <= 1.002 * meshSize && aspect <= ZONE_LIMITS.aspect + 1e-3;
     const forced = angles.some((angle, k) => angle < Math.PI / 2 - skew && onEdges.has(key(nodes[k], nodes[(k + 1) % n])) && onEdges.has(key(nodes[k], nodes[(k + n - 1) % n])));
-    if (sized && n === 4 && angles.every((angle) => Math.abs(angle - Math.PI / 2) <= skew)) return;
+    if (sized && (n === 3 || angles.every((angle) => Math.abs(angle - Math.PI / 2) <= skew))) return;
     if (sized && forced) quality.inSharpCorners++;
     else if (quality.missing++ === 0) quality.missingAt = scale(points.reduce(add), 1 / n);
   });
   return quality;
 }
 
-/** A sentence for the user if the zone misses the rule's limits anywhere but in the structure's own sharp corners. */
+/** A sentence for the user if the zone misses the rule's limits anywhere but in the structure's own sharp corners, or has triangles. */
 export function zoneWarning(geometry: Pick<DetailGeometry, 'mesh' | 'zone'>, { name, meshSize }: DetailLocation): string | undefined {
   const { shells, missing, missingAt, longestSide, worstAspect, corners, triangles } = zoneQuality(geometry, meshSize);
-  if (!missingAt) return undefined;
+  if (!missingAt) return triangles === 0 ? undefined : `${name}: the zone has triangles, which the rule advises against: ${triangles} of its ${shells} shells. They fill wedges between its lines.`;
   const figures = `sides up to ${longestSide.toFixed(1)} mm, corners of ${corners.map((angle) => `${angle.toFixed(0)}°`).join(' to ')}, aspect ratios up to ${worstAspect.toFixed(1)}`;
   return `${name}: ${missing} of the zone's ${shells} shells ${missing === 1 ? 'misses' : 'miss'} the limits of CSR-OT B/3.2.1.3 and 4 (${figures}, triangles: ${triangles}), `
     + `as at ${describePoint(missingAt)}. Look at the mesh there before relying on its stresses.`;
