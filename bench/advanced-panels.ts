@@ -44,6 +44,8 @@ const ROWS: Row[] = [
   ['Hopper web plate', 2100, 660, 9, 355, 75, 30, 110, 0],
   ['Side stringer, thin', 2700, 900, 9, 355, 15, 5, 140, 0, 'T 250x9+90x13'],
   ['Side stringer, transverse load', 4500, 900, 13.5, 355, 40, 60, 0, 0, 'FB 200x11'],
+  ['Bottom, deep angles', 5600, 850, 17, 355, 150, 30, 0, 90, 'L 497x8+150x22'],
+  ['Web, slender bulbs', 3000, 1000, 11, 235, 115, 12, 0, 0, 'HP 200x7'],
 ];
 
 export const SPECIMENS: Specimen[] = ROWS.map(([name, a, b, t, yieldStress, sx, sy, tau, pressure, profile = '', ends = 'continuous']) => {

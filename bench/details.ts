@@ -8,20 +8,9 @@ import { shellStresses, vonMises } from '../src/fem/stresses.ts';
 import { packageFile } from '../src/files/package-file.ts';
 import { figure } from '../src/report/numbers.ts';
 import { table } from '../src/report/text-table.ts';
-import { coldRun, gib, THREADS } from './cold-run.ts';
+import { THREADS } from './cold-run.ts';
 
 const VLCC = packageFile('meshes/vlcc.yaml');
-
-/** The VLCC's whole run with and without its details. */
-export function detailsTime(): string {
-  const [plain, detailed] = [coldRun(VLCC), coldRun(VLCC, '--details')];
-  const { details = [], fatigue } = detailed.summary;
-  if (!fatigue || details.some(({ worst }) => worst === null)) throw new Error('A sub-model was not built, so the time would mean nothing.');
-  return table(['VLCC', 'Sub-models', 'Seconds', 'Times a plain run', 'Peak, GiB'], [
-    ['run', '0', plain.seconds.toFixed(1), '1.00', gib(plain.peakBytes)],
-    ['run --details', String(details.length + 1), detailed.seconds.toFixed(1), (detailed.seconds / plain.seconds).toFixed(2), gib(detailed.peakBytes)],
-  ]);
-}
 
 /** The greatest difference of a shell's von Mises stress from its parent's, over that stress or 10 N/mm², whichever is more. */
 function missOfCoarse({ model, displacements }: Analysis, detail: SolvedDetail): number {

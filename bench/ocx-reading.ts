@@ -1,4 +1,4 @@
-/** How the time and memory to read an OCX file grow with its size, up to 100 MB. Alone: `npx tsx bench/ocx-reading.ts`. */
+/** How the time and memory to read an OCX file grow with its size, up to 100 MB. */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -35,7 +35,7 @@ export function benchOcxReading(sizes: readonly number[] = [12.5, 25, 50, 100]):
   try {
     const rows = sizes.map((size) => {
       writeFileSync(path, hull(Math.ceil((1e6 * size) / perBlock)));
-      const measured = JSON.parse(execFileSync(process.execPath, [...process.execArgv, SCRIPT, '--read', path], { encoding: 'utf8' })) as Measured;
+      const measured = JSON.parse(execFileSync(process.execPath, [...process.execArgv, SCRIPT, path], { encoding: 'utf8' })) as Measured;
       return { megabytes: statSync(path).size / 1e6, ...measured };
     });
     return rows.map((row) => ({ ...row, growth: row.seconds / row.megabytes / (rows[0].seconds / rows[0].megabytes) }));
@@ -67,7 +67,4 @@ function measure(path: string): Measured {
   };
 }
 
-if (process.argv[1] === SCRIPT) {
-  const [first, second] = process.argv.slice(2);
-  process.stdout.write(first === '--read' ? JSON.stringify(measure(second)) : ocxReadingTable(benchOcxReading()));
-}
+if (process.argv[1] === SCRIPT) process.stdout.write(JSON.stringify(measure(process.argv[2])));

@@ -1,6 +1,6 @@
 import { centroidOf, nodePoint, shellCorners } from '../../mesh/quality.ts';
 import type { Vec2 } from '../../structure/planar.ts';
-import { angleBetween, boxAround, cross, distance, dot, scale, subtract, unit, type Box, type Vec3 } from '../../structure/vector.ts';
+import { boxAround, cross, dot, scale, subtract, unit, type Box, type Vec3 } from '../../structure/vector.ts';
 import type { DetailModel } from '../details/types.ts';
 
 /** A shell as a drawing shows it, in m. */
@@ -21,24 +21,6 @@ const zoneShells = ({ zone }: DetailModel): number[] => [...zone.keys()].filter(
 export const zoneBox = (detail: DetailModel, margin = 0): Box => boxAround(zoneShells(detail).flatMap((shell) => shellCorners(detail.mesh, shell)), margin);
 
 export const extentBox = ({ mesh }: DetailModel): Box => boxAround(Array.from({ length: mesh.xyz.length / 3 }, (_, node) => nodePoint(mesh, node)));
-
-/** What CSR-OT B/3.2.1.3 and 4 limit, in mm and degrees. */
-export function zoneQuality(detail: DetailModel): { shells: number; triangles: number; longestSide: number; aspect: number; angles: [number, number] } {
-  const shells = zoneShells(detail);
-  const quality = { shells: shells.length, triangles: 0, longestSide: 0, aspect: 0, angles: [180, 0] as [number, number] };
-  for (const shell of shells) {
-    const corners = shellCorners(detail.mesh, shell);
-    quality.triangles += Number(corners.length === 3);
-    quality.aspect = Math.max(quality.aspect, detail.measures.aspect[shell]);
-    corners.forEach((corner, k) => {
-      const [before, after] = [corners[(k + corners.length - 1) % corners.length], corners[(k + 1) % corners.length]];
-      const angle = (180 / Math.PI) * angleBetween(subtract(before, corner), subtract(after, corner));
-      quality.longestSide = Math.max(quality.longestSide, 1000 * distance(corner, after));
-      quality.angles = [Math.min(quality.angles[0], angle), Math.max(quality.angles[1], angle)];
-    });
-  }
-  return quality;
-}
 
 export const normalOf = ({ topology: { faces, planes }, mesh }: DetailModel, shell: number): Vec3 => planes[faces[mesh.shellFace[shell]].panel].normal;
 

@@ -19,12 +19,12 @@ export class Front {
   /** By point: where the border goes from it, with the rest of the patch on its left. */
   private readonly onward: number[][];
 
-  constructor({ points, loops }: Patch) {
+  constructor({ points, loops }: Pick<Patch, 'points' | 'loops'>, border: readonly (readonly [number, number])[] = loops.flatMap(sides)) {
     this.points = [...points];
     this.given = points.length;
     this.valence = points.map(() => 0);
     this.onward = points.map(() => []);
-    for (const [a, b] of loops.flatMap(sides)) this.onward[a].push(b);
+    for (const [a, b] of border) this.onward[a].push(b);
   }
 
   addPoint(point: Vec2): number {

@@ -40,11 +40,13 @@ export function faultOf(points: readonly Vec2[], element: readonly number[], { s
   return FAULT.size * Number(missized) + FAULT.corner * Number(distorted) + FAULT.triangle * Number(triangle);
 }
 
-/** Whether convex elements cover a patch exactly. */
+/** Whether convex elements cover a patch exactly, and keep every side of its border. */
 export function tiles({ loops }: Pick<Patch, 'loops'>, points: readonly Vec2[], elements: readonly number[][]): boolean {
   const areaOf = (rings: readonly number[][]): number => areaAndCentroid(rings.map((ring) => ring.map((i) => points[i]))).area;
   const whole = areaOf(loops);
-  return Math.abs(elements.reduce((rest, element) => rest - areaOf([element]), whole)) <= 1e-9 * (1 + whole)
+  const own = new Set(elements.flatMap(sides).map(([a, b]) => a * points.length + b));
+  return loops.flatMap(sides).every(([a, b]) => own.has(a * points.length + b))
+    && Math.abs(elements.reduce((rest, element) => rest - areaOf([element]), whole)) <= 1e-9 * (1 + whole)
     && elements.every((element) => anglesRound(points, element).every((angle) => angle <= Math.PI - 1e-3));
 }
 

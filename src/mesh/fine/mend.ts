@@ -53,7 +53,7 @@ function refilled(patch: Patch, seen: ZoneOnPatch, { inner, elements, inZone, mi
     const rest = within(rings + SLACK + 1, Infinity).map((e) => elements[e]);
     const held = new Set(rest.flat());
     const before = [...hollow, ...collar].reduce((sum, e) => sum + (inZone[e] ? faultOf(given, elements[e], zone) : 0), 0);
-    const loops = borderOf(given, hollow.map((e) => elements[e]));
+    const loops = borderOf(patch, given, hollow.map((e) => elements[e]));
     for (const filling of fillings({ points: given, loops, free: [] }, zone.size)) {
       const local = [...collar.map((e) => elements[e]), ...filling.elements];
       const strict = local.map((element, e) => (e < collar.length && inZone[collar[e]]) || away(centreOf(filling.points, element)) < 0.3 * zone.size);
@@ -77,15 +77,15 @@ function ringsRound(elements: readonly number[][], middle: number, most: number)
   return ringOf;
 }
 
-function borderOf(points: Vec2[], elements: readonly number[][]): number[][] {
-  const front = new Front({ points, loops: [], free: [] });
-  for (const element of elements) front.place(element.toReversed());
-  return front.loops();
+/** A line that ends inside the patch has elements on both sides, and is part of the border all the same. */
+function borderOf({ loops }: Patch, points: Vec2[], elements: readonly number[][]): number[][] {
+  const own = elements.flatMap(sides);
+  const [inside, fixed] = [own, loops.flatMap(sides)].map((list) => new Set(list.map(String)));
+  return new Front({ points, loops: [] }, own.filter(([a, b]) => fixed.has(`${a},${b}`) || !inside.has(`${b},${a}`))).loops();
 }
 
 /** In rows with and without triangles, and with no rows at all. */
 function* fillings(hollow: Patch, size: number): Iterable<{ points: Vec2[]; elements: number[][] }> {
-  if (new Set(hollow.loops.flat()).size < hollow.loops.flatMap(sides).length) return;
   for (const [share, triangles] of [[1, false], [1, true], ...SHARES.map((own) => [own, undefined] as const)] as const) {
     const front = new Front(hollow);
     if (triangles !== undefined) paveRegion(front, share * size, () => true, triangles);

@@ -27,7 +27,7 @@ Method 2 also ends at elastic buckling. Where this analysis gives a result it de
 <b>It has not been calibrated against the IACS reference cases, as D/1.1.2.3 demands of a method other than the reference one.</b></p>
 <p>Of all ${figure(buckling.length)} plates, stiffeners and pillars, ${figure(buckling.filter(({ ratio }) => ratio > 1).length)} fail. ${advancedVerdict(summary).join(' ')}</p>
 ${rows.length > 0 && html`<h3>Where the advanced method decides</h3>
-${htmlTable(['Member', '>Decided', '>Fail', '>Fail the closed form', '>Worst panel', 'Case', 'Mode', '>Result / limit', '>Its closed form'], rows, 'small')}${drawn}`}
+${htmlTable(['Member', '>Decided', '>Fail', '>Fail the closed form', '>Worst panel', 'Case', 'Mode', '>Result / limit', '>Its closed form'], rows, 'screened')}${drawn}`}
 <h3>Where it gives no result</h3>${summary.kept.length > 0 ? keptTable(summary) : html`<p>It gives one for every item that it is applied to.</p>`}`;
 }
 
@@ -38,5 +38,5 @@ function keptTable({ kept }: AdvancedSummary): Markup {
     groups.set(key, [...groups.get(key) ?? [], item]);
   }
   const rows = [...groups.values()].map((items) => [items[0].member, items[0].reason, ratioMark(items[0].ratio), items.map(({ panel }) => panel).sort((p, q) => p - q).join(', ')]);
-  return html`<p>These keep their closed-form result. The numbers are those of <code>panels.csv</code>.</p>${htmlTable(['Member', 'Since', '>Worst', 'Panels'], rows, 'small')}`;
+  return html`<p>These keep their closed-form result. The numbers are those of <code>panels.csv</code>.</p>${htmlTable(['Member', 'Since', '>Worst', 'Panels'], rows, 'amendments')}`;
 }

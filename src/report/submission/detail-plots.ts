@@ -1,6 +1,7 @@
 import type { DetailModel } from '../../analysis/details/types.ts';
 import type { MidSection } from '../../analysis/figures/case-responses.ts';
-import { extentBox, zoneQuality, type DetailView } from '../../analysis/figures/detail-views.ts';
+import { zoneQuality } from '../../analysis/details/geometry/quality.ts';
+import { extentBox, type DetailView } from '../../analysis/figures/detail-views.ts';
 import type { ShipModel } from '../../analysis/model/model.ts';
 import { frameNumberAt } from '../../ship/ship.ts';
 import type { Vec2 } from '../../structure/planar.ts';
@@ -64,14 +65,14 @@ function locationPlot(detail: DetailModel, { mesh: { xyz } }: ShipModel, { plati
 export function detailFacts(detail: DetailModel, model: ShipModel, section: MidSection, more: readonly (readonly [string, Content])[]): Markup {
   const { location: { at, reason }, fe } = detail;
   const { min, max } = extentBox(detail);
-  const { shells, triangles, longestSide, aspect, angles } = zoneQuality(detail);
+  const { shells, triangles, longestSide, worstAspect: aspect, corners: angles } = zoneQuality(detail, detail.location.meshSize);
   const span = (k: number): string => `${figure(min[k], 2)} to ${figure(max[k], 2)}`;
   return html`<div class="beside"><div class="small">${factList([
     ['Chosen because', reason],
     ['Position', `x = ${figure(at[0], 2)}, y = ${figure(at[1], 2)}, z = ${figure(at[2], 2)} m`],
     ['Extent', `frames ${short(frameNumberAt(model.layout, min[0]))} to ${short(frameNumberAt(model.layout, max[0]))}, y = ${span(1)} m, z = ${span(2)} m`],
     ['Size', `${figure(fe.nodes.ids.length)} nodes, ${figure(fe.shells.ids.length)} shells, ${figure(fe.beams.ids.length + fe.rods.ids.length)} beams and rods`],
-    ['Fine zone', `${figure(shells)} shells, ${triangles > 0 ? triangles : 'none'} of them triangles; sides up to ${figure(longestSide, 1)} mm, corners of ${figure(angles[0])}° to ${figure(angles[1])}°, aspect ratio up to ${figure(aspect, 1)}`],
+    ['Fine zone', `${figure(shells)} shells, ${triangles > 0 ? triangles : 'none'} of them triangles; sides up to ${figure(longestSide, 1)} mm, quadrilaterals' corners of ${figure(angles[0])}° to ${figure(angles[1])}°, aspect ratio up to ${figure(aspect, 1)}`],
     ...more,
   ])}</div>${locationPlot(detail, model, section)}</div>`;
 }

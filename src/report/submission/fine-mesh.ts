@@ -46,7 +46,7 @@ function detailPage({ model, cases }: Analysis, detail: CheckedDetail, section: 
     return band < 0 ? OUTSIDE_ZONE : { colour: BANDS[band].colour, hatched: band >= PASSING };
   };
   const mark = ({ shell, ratio }: DetailCheck): [number, string] => [shell, figure(roundRatio(ratio, 2), 2)];
-  const size = [87, 68] as const;
+  const size = [87, 60] as const;
   const plots = [detailPlot('The zone', slantView(detail), paintOf, [mark(own[0])], size)];
   const drawn = new Set<number>();
   for (const check of own) {

@@ -1,4 +1,4 @@
-import { BUCKLING_READINGS } from './buckling.ts';
+import { ADVANCED_READINGS, BUCKLING_READINGS } from './buckling.ts';
 import { DETAIL_READINGS } from './details.ts';
 import { FATIGUE_READINGS, SCREENING_READINGS } from './fatigue.ts';
 import { GIRDER_READINGS, UNIFIED_READINGS } from './girder.ts';
@@ -13,6 +13,7 @@ export const READINGS: Record<string, readonly Reading[]> = {
   'Model and yield': MODEL_READINGS,
   Loads: LOAD_READINGS,
   Buckling: BUCKLING_READINGS,
+  'Advanced buckling': ADVANCED_READINGS,
   'Screening and the choice of details': SCREENING_READINGS,
   'Fine mesh': DETAIL_READINGS,
   Fatigue: FATIGUE_READINGS,

@@ -4,7 +4,7 @@ const reading = (clause: string, text: string): Reading => ({ mark: 'reading', c
 
 /** How trihold reads the buckling rules: first the panels of a ship, then the formulas. */
 export const BUCKLING_READINGS: Reading[] = [
-  reading('CSR-OT Appendix D', "The closed formulas of UR S35 stand in for the rule's nonlinear method, against which they have not been calibrated. The rule's method 1 is taken as method A, and its method 2 as method B."),
+  reading('CSR-OT Appendix D', "Unless the advanced method is asked for, the closed formulas of UR S35 stand in for the rule's nonlinear method, against which they have not been calibrated. The rule's method 1 is taken as method A, and its method 2 as method B."),
   reading('CSR-OT D/5.3.2', "Plates and stiffeners take the reference stresses of UR S35 Appendix 1, in which tension keeps its sign. Only the strips beside openings count an element's tension as zero."),
   reading('CSR-OT Table D.5.1', 'Plating that meets at under 12° with no stiffener on the joint is one plate. A panel is regular if its corners are within 10° of square and one end is at least 0.65 as wide as the other. Members that the table does not name are unstiffened panels, method 2.'),
   reading('CSR-OT Table D.5.1', 'The stiffeners between unstiffened panels are checked too, although the table asks only for their plates. Their class is given as UP-M2.'),
@@ -21,4 +21,13 @@ export const BUCKLING_READINGS: Reading[] = [
   reading('UR S35 5/2.3.4', 'Tension counts as zero in γG, and keeps its sign in λG, σa and M2. A sniped stiffener therefore has a utilisation in tension too, since its eccentricity then compresses the flange.'),
   reading('UR S35 5/2.3.4', 'A stiffener that pressure alone yields, where 1/γ has no meaning, gets a utilisation of 10 or more.'),
   reading('UR S35 5/2.3.2', "A flat bar's reduced thickness is never taken below zero."),
+];
+
+/** How trihold reads Appendix D where it carries out the nonlinear analysis. */
+export const ADVANCED_READINGS: Reading[] = [
+  reading('CSR-OT D/2.1.4', "The imperfections are 1/200 of the plate's breadth and of the web's height, and 1/1000 of the span and of the half-wave of tripping."),
+  reading('CSR-OT D/2.1', 'The edges of every panel stay straight, in method 2 as well. Stiffeners are held by their frames without end brackets, over the full span.'),
+  reading('CSR-OT D/4.1.2.1', "Yield in a flange is that of its more stressed edge, with its sideways bending, at mid-span and over the frames. No plastic hinge is allowed for."),
+  reading('CSR-OT D/4.1.3', "Method 2 ends at the perfect panel's elastic buckling load, or at first yield if that comes sooner."),
+  reading('CSR-OT D/5.3.2', "A panel takes the mean stresses of one plate, in which an element's tension counts as zero. A plate and a stiffener beside it are one panel, and share its result."),
 ];

@@ -3,7 +3,7 @@ import type { Role } from '../../../structure/structure.ts';
 import { loopPoints } from '../../../structure/topology.ts';
 import { boxAround, TOLERANCE, type Box } from '../../../structure/vector.ts';
 import type { MeshedShip } from '../../model/meshed.ts';
-import type { DetailKind, DetailLocation } from '../types.ts';
+import type { DetailKind, DetailLocation, GeometryOptions } from '../types.ts';
 
 /** The cut keeps this many stiffener spacings from the zone, which leaves room for the transition. */
 const CLEAR = 2.5;
@@ -28,13 +28,13 @@ const EXTENTS: Record<DetailKind, { frames: number; breadth: boolean; depth: boo
 };
 
 /** The box that a sub-model fills. Its sides lie in primary members, or beyond the ship. */
-export function extentOf(ship: MeshedShip, { kind, at }: DetailLocation, zone: Zone, extraFrames: number): Box {
+export function extentOf(ship: MeshedShip, { kind, at }: DetailLocation, zone: Zone, { extraFrames = 0, wholeSection = false }: GeometryOptions): Box {
   const { structure: { panels, members, ends }, layout, stiffenerSpacing } = ship;
   const { frames, breadth, depth } = EXTENTS[kind];
   const planesOf = (roles: readonly Role[], axis: number): number[] => panels.flatMap(({ outline, strakes }) =>
     (roles.includes(members[strakes[0].member].role) && outline.every((point) => Math.abs(point[axis] - outline[0][axis]) < TOLERANCE) ? [outline[0][axis]] : []));
   const stations = [...layout.webFrames, ...layout.modelBulkheads];
-  const [walls, levels] = [breadth ? [] : planesOf(WALLS, 1), depth ? [] : planesOf(LEVELS, 2)];
+  const [walls, levels] = [breadth || wholeSection ? [] : planesOf(WALLS, 1), depth || wholeSection ? [] : planesOf(LEVELS, 2)];
 
   const [min, max] = [-1, 1].map((sign) => {
     const edge = sign < 0 ? zone.box.min : zone.box.max;

@@ -13,10 +13,10 @@ import { subStructureOf, type SubStructure } from './sub-structure.ts';
 import { zoneOf } from './zone.ts';
 
 /** The structure round a location, cut out of the ship on primary members and meshed anew with a fine zone. */
-export function detailGeometry(ship: MeshedShip, location: DetailLocation, { extraFrames = 0, coarse = false }: GeometryOptions = {}): DetailGeometry {
+export function detailGeometry(ship: MeshedShip, location: DetailLocation, { coarse = false, ...larger }: GeometryOptions = {}): DetailGeometry {
   const planned = zoneOf(ship, location);
   const zone = coarse ? undefined : planned;
-  const sub = subStructureOf(ship, extentOf(ship, location, planned, extraFrames), zone, location.kind === 'lower-knuckle' ? location.at : undefined);
+  const sub = subStructureOf(ship, extentOf(ship, location, planned, larger), zone, location.kind === 'lower-knuckle' ? location.at : undefined);
   const { structure, origins } = sub;
   const topology = buildTopology(structure);
 
