@@ -29,8 +29,8 @@ const MOST_INCREMENTS = 30;
 const CACHE = process.env.TRIHOLD_CCX_CACHE;
 
 /** `scale` is a load factor near the capacity. */
-export async function calculixCapacity(worked: WorkedCapacity, scale: number, refinement = 1): Promise<Reference> {
-  const { head, sheets, edgeLoads } = panelModel(worked, refinement);
+export async function calculixCapacity(worked: WorkedCapacity, scale: number, refinement = 1, fieldWaves = 0): Promise<Reference> {
+  const { head, sheets, edgeLoads } = panelModel(worked, refinement, fieldWaves);
   const { load: { pressure }, shapes: { panel } } = worked;
   const top = Number((scale * INCREMENT * MOST_INCREMENTS).toPrecision(3));
   const step = (times: string, loads: string): string => `*STEP,NLGEOM,INC=200\n*STATIC\n${times}\n${loads}\n*EL PRINT,ELSET=shells,GLOBAL=YES\nS\n*END STEP\n`;

@@ -1,7 +1,7 @@
 // npx tsx bench/advanced-comparison.ts [--refine FACTOR] [NAME...]: the table of docs/verification.md.
 import { parseArgs } from 'node:util';
 import { calculixCapacity } from './advanced-calculix.ts';
-import { closedFormCapacity, SPECIMENS, workedCapacity } from './advanced-panels.ts';
+import { closedFormCapacity, FIELDS, SPECIMENS, workedCapacity } from './advanced-panels.ts';
 
 const { values, positionals } = parseArgs({ options: { refine: { type: 'string', default: '2' } }, allowPositionals: true });
 const chosen = SPECIMENS.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
@@ -12,7 +12,8 @@ const differences = { Advanced: [] as number[], 'Closed form': [] as number[] };
 for (const specimen of chosen) {
   const { name, profile, panel: { a, b, t, yieldStress }, load: { sx, sy, tau, pressure } } = specimen;
   const [worked, closed] = [workedCapacity(specimen), closedFormCapacity(specimen)];
-  const { capacity, part, pressed, seconds } = await calculixCapacity(worked, closed, Number(values.refine));
+  const waves = FIELDS.get(name);
+  const { capacity, part, pressed, seconds } = await calculixCapacity(worked, closed, Number(values.refine) / (waves ? 2 : 1), waves);
   const cells = ([['Advanced', 1 / worked.utilisation], ['Closed form', closed]] as const).flatMap(([method, factor]) => {
     differences[method].push(factor / capacity - 1);
     return [factor.toFixed(3), percent(factor / capacity - 1)];

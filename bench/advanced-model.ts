@@ -23,19 +23,24 @@ export interface PanelModel {
   edgeLoads(λ: number): string;
 }
 
+const BAYS = 6;
+
 const number = (value: number): string => Number(value.toPrecision(9)).toString();
 
 /**
  * An unstiffened panel is one plate. A stiffened one is the cell that repeats in a wide field, cut in the middle of
  * bays: two spans, or one if sniped, and two stiffeners, or one where the cut is a plane of symmetry.
+ * Such a cell cannot buckle across the stiffeners. With `fieldWaves` it is a whole field of six bays instead, whose
+ * initial bow has so many half-waves across.
  */
-export function panelModel(worked: WorkedCapacity, refinement: number, perfect = false): PanelModel {
+export function panelModel(worked: WorkedCapacity, refinement: number, fieldWaves = 0): PanelModel {
   const { shapes: { panel: { a, b, t }, stiffener }, load } = worked;
   const profile = stiffener?.given.profile;
   const sniped = stiffener?.given.ends === 'sniped';
   const spans = stiffener && !sniped ? 2 : 1;
-  const stiffeners = !profile ? 0 : load.tau === 0 && (profile.kind === 'tee' || profile.kind === 'flat') ? 1 : 2;
-  const [length, yFrom, yTo] = [spans * a, stiffener ? -b / 2 : 0, stiffener ? (stiffeners - 0.5) * b : b];
+  const stiffeners = !profile ? 0 : fieldWaves ? BAYS - 1 : load.tau === 0 && (profile.kind === 'tee' || profile.kind === 'flat') ? 1 : 2;
+  const [length, margin] = [spans * a, fieldWaves ? b : b / 2];
+  const [yFrom, yTo] = stiffener ? [-margin, (stiffeners - 1) * b + margin] : [0, b];
   const along = Math.round((refinement * (stiffener ? 4 : 6) * a) / b);
   const halfBay = Math.round(3 * refinement);
 
@@ -76,7 +81,7 @@ export function panelModel(worked: WorkedCapacity, refinement: number, perfect =
       }
     }
   };
-  const cuts = !stiffener ? [0, b] : stiffeners === 1 ? [yFrom, 0, yTo] : [yFrom, 0, b, yTo];
+  const cuts = [yFrom, ...Array.from({ length: stiffeners }, (_, line) => line * b), yTo];
   cuts.slice(1).forEach((to, k) => addSheet('plate', Math.round((2 * halfBay * (to - cuts[k])) / b), [cuts[k], 0], [to, 0], t));
   for (let line = 0; stiffener && profile && line < stiffeners; line++) {
     const [y, h] = [line * b, stiffener.height];
@@ -105,7 +110,7 @@ export function panelModel(worked: WorkedCapacity, refinement: number, perfect =
       if (is(x, length)) same(id, node(0, y, z), 1, [U, 1, -1]);
       return;
     }
-    if (onFrame || (onFlank && !stiffener)) held.push(`${id},3,3`);
+    if (onFrame || (onFlank && (!stiffener || fieldWaves))) held.push(`${id},3,3`);
     if (is(x, 0)) held.push(`${id},1,1`);
     if (is(x, length)) equations.push([[id, 1, 1], [U, 1, -1]]);
     if (copy) {
@@ -120,14 +125,14 @@ export function panelModel(worked: WorkedCapacity, refinement: number, perfect =
       }
     } else if (onFlank && is(x, 0) && is(y, yFrom)) {
       held.push(`${id},2,2`);
-    } else if (onFlank && stiffeners < 2) {
+    } else if (onFlank && stiffeners !== 2) {
       equations.push([[id, 2, 1], ...(x > 0 ? [[SKEW, 1, -x / length] as Term] : []), ...(is(y, yTo) ? [[V, 1, -1] as Term] : [])]);
     }
     if (onFlank && stiffeners === 1 && !onFrame) held.push(`${id},4,4`);
   });
   if (stiffeners > 0) held.push(`${SKEW},1,1`);
 
-  const place = perfect ? (point: Point): Point => point : imperfect(worked, spans);
+  const place = imperfect(worked, spans, fieldWaves);
   const thickness = { plate: t, web: profile?.tw, flange: profile?.tf };
   const parts = (['plate', 'web', 'flange'] as const).filter((part) => elements[part].length > 0);
   const head = [
@@ -142,7 +147,7 @@ export function panelModel(worked: WorkedCapacity, refinement: number, perfect =
 }
 
 /** Moves a point by the analysis's own imperfection. Every bay and span gets it, with the signs that make the waves run on. */
-function imperfect({ shapes, pattern: { list, initial }, path, load }: WorkedCapacity, spans: number): (point: Point) => Point {
+function imperfect({ shapes, pattern: { list, initial }, path, load }: WorkedCapacity, spans: number, fieldWaves: number): (point: Point) => Point {
   const { a, b } = shapes.panel;
   const leading = list[initial.reduce((best, value, i) => (list[i].kind === 'plate' && Math.abs(value) > Math.abs(initial[best]) ? i : best), 0)];
   const bow = Math.sign(deflectionOf(shapes, list, path.unloaded[spans === 1 ? path.final.peak.span : 0]).bow(0.5)) * IMPERFECTION.bow * a;
@@ -151,7 +156,7 @@ function imperfect({ shapes, pattern: { list, initial }, path, load }: WorkedCap
   const [first, second] = [initial, onward].map((amplitudes) => deflectionOf(shapes, list, amplitudes));
   return ([x, y, z]) => {
     const [shape, ξ] = x > a ? [second, x / a - 1] : [first, x / a];
-    const lift = bow * Math.sin((Math.PI * x) / a);
+    const lift = bow * Math.sin((Math.PI * x) / a) * (fieldWaves ? Math.sin((fieldWaves * Math.PI * (y + b)) / (BAYS * b)) : 1);
     if (z === 0) return [x, y, lift + (-1) ** Math.floor(y / b) * shape.plate(ξ, y / b - Math.floor(y / b))];
     const line = Math.round(y / b);
     return [x, y + shape.sideways(ξ, line, z), z + lift + (y - line * b) * shape.twist(ξ, line)];

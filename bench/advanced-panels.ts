@@ -48,6 +48,9 @@ const ROWS: Row[] = [
   ['Web, slender bulbs', 3000, 1000, 11, 235, 115, 12, 0, 0, 'HP 200x7'],
 ];
 
+/** The panels that end by buckling across their stiffeners, with the half-waves across six bays that the method finds worst. */
+export const FIELDS = new Map([['Side stringer, transverse load', 3]]);
+
 export const SPECIMENS: Specimen[] = ROWS.map(([name, a, b, t, yieldStress, sx, sy, tau, pressure, profile = '', ends = 'continuous']) => {
   const read = profile === '' ? undefined : readProfile(profile);
   if (read instanceof Unreadable) throw new Error(read.cause);
