@@ -37,7 +37,7 @@ export async function againstCholmod(): Promise<string> {
   const apart = Math.max(...whole.solutions.map((solution, c) => difference(halves.solutions[c], solution)));
 
   const { seconds } = ours.summary;
-  const stages = (Object.keys(seconds) as (keyof typeof seconds)[]).filter((stage) => stage !== 'total').map((stage) =>
+  const stages = (Object.keys(seconds) as (keyof typeof seconds)[]).filter((stage) => stage !== 'total' && stage !== 'details').map((stage) =>
     [stage, seconds[stage].toFixed(1), ...[whole, theirs].map((run) => (run.seconds as Record<string, number | undefined>)[stage]?.toFixed(1) ?? '')]);
   const ratio = (time: number): string => (time / total(theirs.seconds)).toFixed(2);
   return `${table(['VLCC, seconds', 'trihold run', 'Solver, not split', 'CHOLMOD'], [
