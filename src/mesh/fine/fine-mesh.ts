@@ -7,6 +7,7 @@ import type { Patch, PatchMesh } from '../patch.ts';
 import { divideForZone, type EdgePlan } from './edge-nodes.ts';
 import type { ZonePatchMesh } from './judge.ts';
 import { mend } from './mend.ts';
+import { slide } from './slide.ts';
 import { meshZonePatch } from './zone-patch.ts';
 import { distanceTo, nearestOn, pointAt, type Zone } from './zone.ts';
 
@@ -48,7 +49,8 @@ export function buildFineMesh(topology: Topology, plan: FinePlan): FineMesh {
       shortened.push({ direction, share: Math.max(0.75, (0.95 * plan.zone.size) / distance(a, b)) });
     }
   }
-  const { mesh, zone } = best?.misses ? meshFaces(topology, plan, best.stations, known, true) : best as Attempt;
+  const { mesh, zone, misses } = best?.misses ? meshFaces(topology, plan, best.stations, known, true) : best as Attempt;
+  if (plan.zone && misses > 0) slide(topology, plan.edges, plan.zone, mesh, zone);
   return { mesh, zone };
 }
 

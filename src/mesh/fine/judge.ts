@@ -24,12 +24,14 @@ export interface ZonePatchMesh extends PatchMesh {
 }
 
 /** An element that is too large understates the stress, and the rule forbids a slender one. The others it only advises against. */
-const FAULT = { size: 12, corner: 2.5, triangle: 1 };
+export const FAULT = { size: 12, corner: 2.5, triangle: 1 };
 
 /** A triangle with a corner sharper than this counts as distorted, rad. */
 const SHARPEST = Math.PI / 6;
 
 export const centreOf = (points: readonly Vec2[], element: readonly number[]): Vec2 => areaAndCentroid([element.map((i) => points[i])]).centroid;
+
+export const isConvex = (points: readonly Vec2[], element: readonly number[]): boolean => anglesRound(points, element).every((angle) => angle <= Math.PI - 1e-3);
 
 /** How badly an element misses a zone's limits; 0 if it meets them. */
 export function faultOf(points: readonly Vec2[], element: readonly number[], { size, limits }: Zone): number {
@@ -47,7 +49,7 @@ export function tiles({ loops }: Pick<Patch, 'loops'>, points: readonly Vec2[], 
   const own = new Set(elements.flatMap(sides).map(([a, b]) => a * points.length + b));
   return loops.flatMap(sides).every(([a, b]) => own.has(a * points.length + b))
     && Math.abs(elements.reduce((rest, element) => rest - areaOf([element]), whole)) <= 1e-9 * (1 + whole)
-    && elements.every((element) => anglesRound(points, element).every((angle) => angle <= Math.PI - 1e-3));
+    && elements.every((element) => isConvex(points, element));
 }
 
 /** Undefined if the elements are folded, overlap or leave a gap. */

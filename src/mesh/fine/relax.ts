@@ -8,6 +8,9 @@ const [FAIR_SKEW, FAIR_ASPECT] = [0.7, 1.8];
 /** The limits are aimed at with this margin, since a penalty leaves a little excess. */
 const [SKEW_MARGIN, SIZE_MARGIN, ASPECT_MARGIN] = [0.025, 0.985, 0.95];
 
+/** One way in which points may move together: each one, and how far it goes for a unit of the freedom. */
+export type Freedom = { point: number; by: Vec2 }[];
+
 /**
  * Moves the `movable` points so that the `strict` elements meet the zone's limits and the others are well shaped.
  * Returns all the points.
@@ -17,26 +20,35 @@ export function relax(
 ): Vec2[] {
   const reach = new Float64Array(points.length).fill(Infinity);
   for (const [a, b] of elements.flatMap(sides)) reach[a] = Math.min(reach[a], distance2(points[a], points[b]));
-  const moving = points.flatMap((_, i) => (movable(i) && Number.isFinite(reach[i]) ? [i] : []));
+  const freedoms = points.flatMap((_, point): Freedom[] =>
+    (movable(point) && Number.isFinite(reach[point]) ? [[{ point, by: [reach[point], 0] }], [{ point, by: [0, reach[point]] }]] : []));
+  return relaxAlong(freedoms, points, elements, strict, zone, steps).points;
+}
+
+/** The same for any freedoms, whose unit should be about an element's side. `shifts` are their amounts. */
+export function relaxAlong(
+  freedoms: readonly Freedom[], points: readonly Vec2[], elements: readonly number[][], strict: (element: number) => boolean, zone: Zone, steps: number,
+): { points: Vec2[]; shifts: Float64Array } {
+  const moves = freedoms.flatMap((own, freedom) => own.flatMap(({ point, by }) => by.flatMap((rate, axis) => (rate === 0 ? [] : [{ freedom, at: 2 * point + axis, rate }]))));
+  const moving = new Set(moves.map(({ at }) => at >> 1));
   // Five numbers a corner: the point before, the corner, the point after, the element's corner count, and whether it is strict.
-  const corners = Int32Array.from(elements.flatMap((element, e) =>
-    (element.some(movable) ? element.flatMap((i, k) => [element[(k + element.length - 1) % element.length], i, element[(k + 1) % element.length], element.length, Number(strict(e))]) : [])));
-  const xy = Float64Array.from(points.flat());
-  const slope = new Float64Array(xy.length);
-  const place = (shifts: Float64Array): void => moving.forEach((i, m) => {
-    xy[2 * i] = points[i][0] + reach[i] * shifts[2 * m];
-    xy[2 * i + 1] = points[i][1] + reach[i] * shifts[2 * m + 1];
-  });
-  place(minimise(2 * moving.length, steps, (shifts, gradient) => {
-    place(shifts);
+  const corners = Int32Array.from(elements.flatMap((element, e) => (element.some((i) => moving.has(i))
+    ? element.flatMap((i, k) => [element[(k + element.length - 1) % element.length], i, element[(k + 1) % element.length], element.length, Number(strict(e))]) : [])));
+  const given = Float64Array.from(points.flat());
+  const [xy, slope] = [given.slice(), new Float64Array(given.length)];
+  const place = (shifts: Float64Array): void => {
+    xy.set(given);
+    for (const { freedom, at, rate } of moves) xy[at] += rate * shifts[freedom];
+  };
+  const shifts = minimise(freedoms.length, steps, (tried, gradient) => {
+    place(tried);
     const cost = costOf(xy, corners, zone, slope.fill(0));
-    moving.forEach((i, m) => {
-      gradient[2 * m] = reach[i] * slope[2 * i];
-      gradient[2 * m + 1] = reach[i] * slope[2 * i + 1];
-    });
+    gradient.fill(0);
+    for (const { freedom, at, rate } of moves) gradient[freedom] += rate * slope[at];
     return cost;
-  }));
-  return points.map((_, i) => [xy[2 * i], xy[2 * i + 1]]);
+  });
+  place(shifts);
+  return { points: points.map((_, i) => [xy[2 * i], xy[2 * i + 1]]), shifts };
 }
 
 /** The sum of the corners' penalties. Its gradient is added to `slope`. */
