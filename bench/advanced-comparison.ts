@@ -7,7 +7,7 @@ const { values, positionals } = parseArgs({ options: { refine: { type: 'string',
 const chosen = SPECIMENS.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
 const percent = (share: number): string => `${share < 0 ? '−' : '+'}${Math.abs(100 * share).toFixed(1)}`;
 
-console.log('| Panel | a × b × t | σy | Stiffener | σx, σy, τ, P | CalculiX | Advanced | % | Closed form | % |\n|---|---|--:|---|---|--:|--:|--:|--:|--:|');
+console.log('| Panel | a × b × t | Yield | Stiffener | σx, σy, τ, P | CalculiX | Advanced | % | Closed form | % |\n|---|---|--:|---|---|--:|--:|--:|--:|--:|');
 const differences = { Advanced: [] as number[], 'Closed form': [] as number[] };
 for (const specimen of chosen) {
   const { name, profile, panel: { a, b, t, yieldStress }, load: { sx, sy, tau, pressure } } = specimen;
