@@ -25,9 +25,13 @@ export function relax(
   return relaxAlong(freedoms, points, elements, strict, zone, steps).points;
 }
 
-/** The same for any freedoms, whose unit should be about an element's side. `shifts` are their amounts. */
+/**
+ * The same for any freedoms, whose unit should be about an element's side. `shifts` are their amounts.
+ * A greater `hardness` aims closer to the limit on corners, as three shells round a node need, but converges more slowly.
+ */
 export function relaxAlong(
   freedoms: readonly Freedom[], points: readonly Vec2[], elements: readonly number[][], strict: (element: number) => boolean, zone: Zone, steps: number,
+  hardness = 1,
 ): { points: Vec2[]; shifts: Float64Array } {
   const moves = freedoms.flatMap((own, freedom) => own.flatMap(({ point, by }) => by.flatMap((rate, axis) => (rate === 0 ? [] : [{ freedom, at: 2 * point + axis, rate }]))));
   const moving = new Set(moves.map(({ at }) => at >> 1));
@@ -42,7 +46,7 @@ export function relaxAlong(
   };
   const shifts = minimise(freedoms.length, steps, (tried, gradient) => {
     place(tried);
-    const cost = costOf(xy, corners, zone, slope.fill(0));
+    const cost = costOf(xy, corners, zone, hardness, slope.fill(0));
     gradient.fill(0);
     for (const { freedom, at, rate } of moves) gradient[freedom] += rate * slope[at];
     return cost;
@@ -52,7 +56,7 @@ export function relaxAlong(
 }
 
 /** The sum of the corners' penalties. Its gradient is added to `slope`. */
-function costOf(xy: Float64Array, corners: Int32Array, { size, limits }: Zone, slope: Float64Array): number {
+function costOf(xy: Float64Array, corners: Int32Array, { size, limits }: Zone, hardness: number, slope: Float64Array): number {
   const [strictRatio, fairRatio] = [Math.log(ASPECT_MARGIN * limits.aspect), Math.log(FAIR_ASPECT)];
   let cost = 0;
   for (let c = 0; c < corners.length; c += 5) {
@@ -64,15 +68,16 @@ function costOf(xy: Float64Array, corners: Int32Array, { size, limits }: Zone, s
 
     const skew = Math.atan2(-(ax * bx + ay * by), ax * by - ay * bx) + (triangle ? Math.PI / 6 : 0);
     const weight = strict ? LIMIT : FAIR;
-    const tooSkew = Math.max(0, Math.abs(skew) - (triangle ? FAIR_SKEW * 0.6 : strict ? limits.skew - SKEW_MARGIN : FAIR_SKEW));
+    const skewWeight = strict && !triangle ? hardness * LIMIT : weight;
+    const tooSkew = Math.max(0, Math.abs(skew) - (triangle ? FAIR_SKEW * 0.6 : strict ? limits.skew - SKEW_MARGIN / hardness : FAIR_SKEW));
     const folding = Math.max(0, Math.abs(skew) - (triangle ? 0.75 : 1.2));
     const ratio = Math.log(aa / bb) / 2;
     const tooSlender = Math.max(0, Math.abs(ratio) - (strict ? strictRatio : fairRatio));
     const span = Math.sqrt(aa) / size;
     const tooLong = strict ? Math.max(0, span - SIZE_MARGIN) : 0;
-    cost += SHAPE * (skew * skew + 0.5 * ratio * ratio) + weight * (tooSkew * tooSkew + tooSlender * tooSlender + tooLong * tooLong) + LIMIT * folding * folding;
+    cost += SHAPE * (skew * skew + 0.5 * ratio * ratio) + skewWeight * tooSkew * tooSkew + weight * (tooSlender * tooSlender + tooLong * tooLong) + LIMIT * folding * folding;
 
-    const bySkew = 2 * (SHAPE * skew + (weight * tooSkew + LIMIT * folding) * Math.sign(skew));
+    const bySkew = 2 * (SHAPE * skew + (skewWeight * tooSkew + LIMIT * folding) * Math.sign(skew));
     const byRatio = SHAPE * ratio + 2 * weight * tooSlender * Math.sign(ratio);
     const byLength = byRatio + 2 * weight * tooLong * span;
     const gax = (bySkew * ay + byLength * ax) / aa, gay = (byLength * ay - bySkew * ax) / aa;

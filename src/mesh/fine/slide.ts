@@ -13,6 +13,7 @@ import type { Zone } from './zone.ts';
 const RINGS = [1, 3, 6, 12];
 
 const STEPS = 200;
+const HARDNESSES = [1, 10, 100];
 
 /**
  * Mends shells that no mesh of their own face could, by letting the nodes on straight edges slide too. All the faces that
@@ -33,6 +34,7 @@ export function slide(topology: Topology, plans: readonly EdgePlan[], zone: Zone
   };
   const faultsOf = (shells: readonly number[], { points, elements } = laidFlat(shells)): number =>
     shells.reduce((sum, shell, e) => sum + (inZone[shell] ? faultOf(points, elements[e], zone) : 0), 0);
+  const isFaulty = (shell: number): boolean => faultsOf([shell]) > FAULT.triangle;
 
   const ease = (nodes: readonly number[]): void => {
     const shells = around(nodes);
@@ -41,15 +43,24 @@ export function slide(topology: Topology, plans: readonly EdgePlan[], zone: Zone
     shells.forEach((shell, e) => shellNodes(mesh, shell).forEach((node, k) => copies.get(node)?.push({ point: flat.elements[e][k], shell })));
     const ways = nodes.flatMap((node) => waysOf(node).map((way) => ({ node, way: scale(way, zone.size / 2) })));
     const freedoms = ways.map(({ node, way }) => (copies.get(node) ?? []).map(({ point, shell }) => ({ point, by: [dot(way, planeOf(shell).u), dot(way, planeOf(shell).v)] as Vec2 })));
-    const { points, shifts } = relaxAlong(freedoms, flat.points, flat.elements, (e) => inZone[shells[e]] === 1, zone, STEPS);
-    if (!flat.elements.every((element) => isConvex(points, element)) || faultsOf(shells, { ...flat, points }) >= faultsOf(shells, flat)) return;
-    ways.forEach(({ node, way }, i) => mesh.xyz.set(tidyPoint(add(nodePoint(mesh, node), scale(way, shifts[i]))), 3 * node));
+    let [points, fewest] = [flat.points, faultsOf(shells, flat)];
+    const places = new Map(nodes.map((node) => [node, nodePoint(mesh, node)]));
+    for (const hardness of HARDNESSES) {
+      const moved = relaxAlong(freedoms, points, flat.elements, (e) => inZone[shells[e]] === 1, zone, STEPS, hardness);
+      ({ points } = moved);
+      if (!flat.elements.every((element) => isConvex(points, element))) return;
+      ways.forEach(({ node, way }, i) => places.set(node, add(places.get(node) as Vec3, scale(way, moved.shifts[i]))));
+      const faults = faultsOf(shells, { ...flat, points });
+      if (faults >= fewest) continue;
+      fewest = faults;
+      places.forEach((place, node) => mesh.xyz.set(tidyPoint(place), 3 * node));
+      if (!shells.some(isFaulty)) return;
+    }
   };
 
   inZone.forEach((_, shell) => {
-    const isFaulty = (): boolean => faultsOf([shell]) > FAULT.triangle;
     let nodes = shellNodes(mesh, shell);
-    for (let ring = 1; ring <= Math.max(...RINGS) && isFaulty(); ring++) {
+    for (let ring = 1; ring <= Math.max(...RINGS) && isFaulty(shell); ring++) {
       nodes = [...new Set(around(nodes).flatMap((other) => shellNodes(mesh, other)))];
       if (RINGS.includes(ring)) ease(nodes);
     }
