@@ -21,6 +21,9 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     server: { deps: { external: [/\/dist\//] } },
     maxWorkers: 2,
+    // No test changes a module's state, so a worker keeps its loaded and optimised code from file to file.
+    isolate: false,
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64', '--heap-growing-percent=300'],
     sequence: { sequencer: SlowFirst },
     testTimeout: 600_000,
     hookTimeout: 600_000,
