@@ -6,6 +6,7 @@ import { findSpans } from './buckling/spans.ts';
 import { checkLoadingFits } from './loads/check-loading.ts';
 import { buildModel } from './model/model.ts';
 import { bareModel, bareWarnings } from './ocx/bare-model.ts';
+import { lostPlates } from './ocx/lost-plates.ts';
 import type { BareStructure } from './ocx/read.ts';
 import { isBare, readModel } from './read-ship.ts';
 import { modelSize, type ModelSize } from './summary.ts';
@@ -49,5 +50,5 @@ function checkStructure(bare: BareStructure): ShipCheck {
   const { name, structure: { ends: [from, to] }, compartments: { list } } = model;
   const { triangles, slender, worstAspect } = meshQuality(model.mesh, model.measures, MESH.aspectRatio);
   const tanks = list.filter(({ kind, box }) => kind !== 'outside' && box.min[0] > from && box.max[0] < to).map(({ name: own, kind, volume, centre }) => ({ name: own, kind, volume, centre }));
-  return { name, model: modelSize(model), extent: { from, to }, mesh: { triangles, slender, worstAspect }, tanks, warnings: bareWarnings(bare) };
+  return { name, model: modelSize(model), extent: { from, to }, mesh: { triangles, slender, worstAspect }, tanks, warnings: [...bareWarnings(bare), ...lostPlates(model, bare.plateNames)] };
 }

@@ -15,6 +15,7 @@ import { filesOf } from './inputs.ts';
 import { buildLoads, type LoadOptions } from './loads/loads.ts';
 import { buildModel, type ModelOptions } from './model/model.ts';
 import { BARE, bareModel, readingNotes } from './ocx/bare-model.ts';
+import { lostPlates } from './ocx/lost-plates.ts';
 import type { BareStructure } from './ocx/read.ts';
 import { shipDocument, structureDocument } from './ocx/to-document.ts';
 import { isBare, readModel } from './read-ship.ts';
@@ -54,6 +55,7 @@ export function exportShip(path: string, { format, out, cases, stiffeners, regio
   readingNotes(ship.ocx?.warnings ?? []).forEach(giveNotice);
   if (format === 'ocx') return writeFileWhole(out, writeOcx(shipDocument(ship)));
   const model = buildModel(ship, { stiffeners });
+  if (ship.ocx) for (const { text } of lostPlates(model, ship.ocx.plateNames)) giveNotice(text);
   const loadCases = format === 'mtx' ? [] : selectCases(buildLoads(model, { region }).cases, cases);
   writeFileWhole(out, WRITERS[format](model.fe, loadCases.map(({ fe }) => fe), model.name));
 }
@@ -65,5 +67,7 @@ function exportStructure(bare: BareStructure, { format, out, cases, stiffeners }
   if (format === 'ocx' && compartments.length > 0) giveNotice(`The model cannot be assessed, so its compartments are not written: ${compartments.join('; ')}.`);
   if (format === 'ocx') return writeFileWhole(out, writeOcx(structureDocument(name, structure, particulars, frames)));
   giveNotice(`${BARE} trihold check says what is missing.`);
-  writeFileWhole(out, WRITERS[format](bareModel(bare, stiffeners).fe, [], `${name} (gross, no supports or loads)`));
+  const model = bareModel(bare, stiffeners);
+  for (const { text } of lostPlates(model, bare.plateNames)) giveNotice(text);
+  writeFileWhole(out, WRITERS[format](model.fe, [], `${name} (gross, no supports or loads)`));
 }

@@ -8,6 +8,7 @@ import { findSlenderness } from './buckling/slenderness.ts';
 import type { Span } from './buckling/spans.ts';
 import { corrugationWarnings } from './corrugation-warnings.ts';
 import type { ShipModel } from './model/model.ts';
+import { lostPlates } from './ocx/lost-plates.ts';
 
 /** Something that a designer should look at, though it does not decide whether the ship passes. */
 export interface Warning {
@@ -30,7 +31,7 @@ export function warningsOf(model: ShipModel, plates: readonly Plate[], spans: re
     const share = `${(100 * slender).toFixed(1)} % of the shells have an aspect ratio above ${MESH.aspectRatio}`;
     warnings.push({ clause: 'CSR-OT B/2.2.1.8', text: `${share}; the worst is ${worstAspect.toFixed(1)}, at ${describePoint(worstAspectAt)}. Stresses there are less sure.` });
   }
-  return [...model.ocx?.warnings ?? [], ...warnings, ...corrugationWarnings(model)];
+  return [...model.ocx ? [...model.ocx.warnings, ...lostPlates(model, model.ocx.plateNames)] : [], ...warnings, ...corrugationWarnings(model)];
 }
 
 /** One for each member whose result rests on a formula beyond its range. */

@@ -1,3 +1,4 @@
+import type { Place } from '../errors.ts';
 import type { YamlFile } from '../files/yaml-file.ts';
 import type { Structure } from '../structure/structure.ts';
 import type { Loading } from './loading.ts';
@@ -10,7 +11,7 @@ export interface Ship {
   /** The file that it was read from, which knows where each value stands. */
   file: YamlFile<ShipKeys>;
   /** The OCX file that the structure came from, and what was left out, repaired or assumed on the way. */
-  ocx?: { file: string; warnings: { clause: string; text: string }[] };
+  ocx?: { file: string; warnings: { clause: string; text: string }[]; plateNames: ReadonlyMap<Place | undefined, string> };
   particulars: Particulars;
   rules: RuleChoice;
   loading: Loading;

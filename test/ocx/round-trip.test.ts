@@ -8,7 +8,7 @@ import { checkShip, exportShip, runShip } from '../../src/index.ts';
 import { tinyTanker, trihold, writeShip } from '../cli/trihold.ts';
 import { problemsOf } from '../files/problems.ts';
 import { scratchFolder } from '../files/scratch.ts';
-import { level, ocx, panel } from '../formats/ocx/texts.ts';
+import { level, ocx, panel, plate } from '../formats/ocx/texts.ts';
 
 function exported(path, folder = scratchFolder()) {
   const out = join(folder, 'ship.3docx');
@@ -64,6 +64,16 @@ describe('a model that is no tanker', () => {
     expect(trihold(folder, 'export', 'deck.3docx', '--format', 'nastran', '--out', 'deck.bdf')).toMatchObject({ status: 0, stderr: expect.stringMatching(/no supports or loads/) });
     expect(readFileSync(join(folder, 'deck.bdf'), 'utf8')).toContain('CQUAD4');
     expect(trihold(folder, 'run', 'deck.3docx')).toMatchObject({ status: 2, stderr: expect.stringMatching(/particulars are missing[^]*no tight transverse bulkhead/) });
+  });
+
+  test('names a plate that is too narrow for the mesh, unless it is like its neighbours', () => {
+    const warningsWith = (width, thickness) => {
+      const path = join(scratchFolder(), 'deck.3docx');
+      const plates = [plate('Aft', level(0, 0, 20, 30)), plate('Strip', level(20, 0, 20 + width, 30), thickness), plate('Fore', level(20 + width, 0, 40, 30))];
+      writeFileSync(path, ocx([panel('Deck', level(0, 0, 40, 30), { plates })]));
+      return checkShip(path).warnings.filter(({ text }) => /no shell/.test(text)).map(({ text }) => text.split(':')[0]);
+    };
+    expect([warningsWith(0.1, 6), warningsWith(0.1, 10), warningsWith(2, 6)]).toEqual([['Strip'], [], []]);
   });
 
   test('comes back from its own export', () => {

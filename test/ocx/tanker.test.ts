@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { checkShip } from '../../src/analysis/check-ship.ts';
 import { flooded } from '../../src/analysis/ocx/spaces.ts';
 import { readShip } from '../../src/analysis/read-ship.ts';
 import { frameNumberAt } from '../../src/ship/ship.ts';
@@ -7,7 +8,7 @@ import { flatten } from '../../src/structure/plane.ts';
 import { strakeFinder } from '../../src/structure/strakes.ts';
 import { distance } from '../../src/structure/vector.ts';
 import { problemsOf } from '../files/problems.ts';
-import { level, panel, quantity, tag } from '../formats/ocx/texts.ts';
+import { level, panel, plate, quantity, tag } from '../formats/ocx/texts.ts';
 import { AREAS, compartment, hold, particulars, PARTICULARS, saved, STEEL } from './hold.ts';
 
 const shipOf = (options, keys) => readShip(saved(hold(options), keys).ship);
@@ -61,6 +62,12 @@ describe('one hold from CAD', () => {
     expect(notesOf(ship)).toMatch(/74 to 86 m is repeated[^]*bulkheads are taken to be at x = 62, 74, 86, 98 m[^]*their places decide[^]*"Cross tie, centre"/);
     expect(notesOf(ship)).not.toMatch(/taken as (girder|deck)/);
     expect(notesOf(shipOf({ crossTie: false }))).toMatch(/gives no cross ties/);
+  });
+
+  test('names a narrow plate that the mesh misses', () => {
+    const whole = plate('deck port plate', level(74, 0, 86, 12, 14), 20);
+    const strakes = [['Inner', 0, 6, 20], ['Strip', 6, 6.1, 9], ['Outer', 6.1, 12, 20]].map(([name, from, to, t]) => plate(name, level(74, from, 86, to, 14), t));
+    expect(checkShip(saved(hold().replace(whole, strakes.join(''))).ship).warnings.map(({ text }) => text)).toContainEqual(expect.stringMatching(/^Strip: It holds the centroid of no shell/));
   });
 
   test('is not upset by a deckhouse beyond it', () => {

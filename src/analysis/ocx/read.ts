@@ -13,6 +13,7 @@ import type { Warning } from '../warnings.ts';
 import { contentsOf } from './contents.ts';
 import { exportedTanker } from './exported.ts';
 import { Findings, noteWarnings, printable } from './findings.ts';
+import type { PlateNames } from './lost-plates.ts';
 import { checkKeys, particularsOf } from './particulars.ts';
 import { restored } from './properties.ts';
 import { recogniseTanker } from './tanker.ts';
@@ -28,6 +29,7 @@ export interface BareStructure {
   /** The names of those that the file describes. */
   compartments: string[];
   warnings: Warning[];
+  plateNames: PlateNames;
   /** All that an assessment would need besides. */
   missing: Problem[];
 }
@@ -87,6 +89,7 @@ function modelOf(ocx: OcxModel, given: YamlFile<OcxFile>): Ship | BareStructure 
   const own = restored(ocx, findings);
   const structure = own?.structure ?? ocx.structure;
   const name = given.data.name ?? printable(ocx.name);
+  const plateNames = new Map([...ocx.sources.values()].map((part) => [part.place, part.name]));
   const stated = particularsOf(ocx, given, findings);
   const found = own?.tanker ? { tanker: exportedTanker(structure, own.tanker, given), tanks: [] } : recogniseTanker(ocx, structure, given, findings);
   const { drawings, rules, loading } = own?.keys ?? {};
@@ -106,7 +109,7 @@ function modelOf(ocx: OcxModel, given: YamlFile<OcxFile>): Ship | BareStructure 
       // The reader's guesses at roles have been replaced.
       const warnings = [...findings.notes.map((text) => ({ clause: 'OCX, assumed', text: printable(text) })), ...noteWarnings(ocx.notes.filter(({ aboutRole }) => !aboutRole))];
       const { particulars, rules: chosen, loading: loads } = file.data;
-      return withoutOwnersExtras({ name, file, ocx: { file: ocx.file, warnings }, particulars, rules: chosen, loading: loads, ...tanker });
+      return withoutOwnersExtras({ name, file, ocx: { file: ocx.file, warnings, plateNames }, particulars, rules: chosen, loading: loads, ...tanker });
     } catch (error) {
       if (!(error instanceof InputError) || given.file !== ocx.file) throw error;
       for (const { cause, remedy } of error.problems) findings.lacks(cause, `${remedy} A ship file that names this one with \`ocx\` can replace the value.`);
@@ -114,6 +117,6 @@ function modelOf(ocx: OcxModel, given: YamlFile<OcxFile>): Ship | BareStructure 
   }
   return {
     name, structure, files: [...new Set([ocx.file, given.file])], particulars: { ...ocx.particulars, ...given.data.particulars, aftPerpendicular: origin }, frames: ocx.planes.x,
-    compartments: ocx.compartments.map((compartment) => printable(compartment.name)), warnings: noteWarnings(ocx.notes), missing: findings.missing,
+    compartments: ocx.compartments.map((compartment) => printable(compartment.name)), warnings: noteWarnings(ocx.notes), plateNames, missing: findings.missing,
   };
 }

@@ -1,0 +1,15 @@
+import { writeFileSync } from 'node:fs';
+import { rulePlaces } from '../bench/zone-places.ts';
+import { detailGeometry } from '../src/analysis/details/geometry/geometry.ts';
+import { zoneQuality } from '../src/analysis/details/geometry/quality.ts';
+import { buildModel } from '../src/analysis/model/model.ts';
+import { readShip } from '../src/analysis/read-ship.ts';
+import { nodePoint, shellNodes } from '../src/mesh/quality.ts';
+const model = buildModel(readShip('meshes/product-tanker.yaml'));
+const place = rulePlaces(model).find((p) => new RegExp(process.argv[2]).test(p.name));
+const g = detailGeometry(model, place); const q = zoneQuality(g, 50); console.log(q);
+const [x,y,z]=q.missingAt; const R=Number(process.argv[3]??0.25); const k=450/R; let s='';
+const P=(p)=>`${450+(p[0]-x)*k},${450-(p[1]-y)*k}`;
+g.zone.forEach((zn,sh)=>{const p=shellNodes(g.mesh,sh).map(n=>nodePoint(g.mesh,n)); if(p.every(c=>Math.abs(c[2]-z)<1e-4)) s+=`<polygon points="${p.map(P).join(' ')}" fill="${zn?'#cde':'#eee'}" stroke="#555"/>`;});
+g.mesh.edgeNodes.forEach(ns=>{const p=ns.map(n=>nodePoint(g.mesh,n)); if(p.every(c=>Math.abs(c[2]-z)<1e-4)) s+=`<polyline points="${p.map(P).join(' ')}" fill="none" stroke="red" stroke-width="2"/>`+[p[0],p.at(-1)].map(c=>`<circle r="5" cx="${P(c).replace(',','" cy="')}"/>`).join('');});
+writeFileSync('/tmp/see.svg',`<svg xmlns="http://www.w3.org/2000/svg" width="900" height="900"><rect width="900" height="900" fill="white"/>${s}<circle cx="450" cy="450" r="4" fill="green"/></svg>`);
