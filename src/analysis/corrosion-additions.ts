@@ -45,7 +45,8 @@ export class CorrosionAdditions {
   }
 
   /** In mm. */
-  additionAt({ member, place }: { member: number; place?: Place }, { part, thickness, slope, at, sides: [front, back], behind }: Placement): number {
+  additionAt({ member, place }: { member: number; place?: Place }, { part, thickness, slope, at, sides, behind }: Placement): number {
+    const front = sides[0], back = sides[1];
     const { members, spaces, innerBottom, deckHeight } = this.surroundings;
     const { name, role, corrosionAddition: given } = members[member];
     const deck = deckHeight(at);

@@ -50,11 +50,14 @@ export async function runShip(path: string, { out, vtu, decks, onStage, ...optio
     yield `${JSON.stringify(summary, null, 2)}\n`;
   }
   // The files are made before any is opened, so that a run that is stopped meanwhile leaves nothing behind.
-  writeFolderWhole(out, {
+  const [scene, texts] = await Promise.all([resultScene(analysis, summary), Promise.resolve().then(() => ({
     'elements.csv': [...elementsCsv(analysis)],
     'panels.csv': [...panelsCsv(analysis)],
-    'viewer.html': [...viewerPage(resultScene(analysis, summary))],
     'report.html': [...reportPage(analysis, summary, girder)],
+  }))]);
+  writeFolderWhole(out, {
+    ...texts,
+    'viewer.html': [...viewerPage(scene)],
     ...(vtu && { 'results.vtu': resultsVtu(analysis) }),
     ...(decks && (await import('./details/decks.ts')).detailDecks(decks, ship.name, analysis)),
     'summary.json': summaryJson(),

@@ -48,7 +48,12 @@ function addElement(matrix: BlockMatrix, { nodeCount, nodes, size, values }: Ele
       for (let c = 0; c < 6; c++) {
         const from = size * (6 * j + c) + 6 * i;
         const to = block + 6 * c;
-        for (let r = 0; r < 6; r++) target[to + r] += values[from + r];
+        target[to] += values[from];
+        target[to + 1] += values[from + 1];
+        target[to + 2] += values[from + 2];
+        target[to + 3] += values[from + 3];
+        target[to + 4] += values[from + 4];
+        target[to + 5] += values[from + 5];
       }
     }
   }

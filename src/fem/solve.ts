@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
-import { diagonalOf, multiply } from '../sparse/block-matrix.ts';
+import { diagonalOf } from '../sparse/block-matrix.ts';
+import { imbalances } from '../sparse/imbalance.ts';
 import { fillAndSolve, MatrixTooLargeError, SingularMatrixError } from '../sparse/solve.ts';
 import { beginAssembly, type System } from './assemble.ts';
 import { describeDirection, describeFreedom, describeMembers, describeNode } from './describe.ts';
@@ -43,9 +44,6 @@ export interface Solution {
 /** Sound models stay far below this, even very thin shells. Above it the displacements are rounding noise. */
 const MAX_RESIDUAL = 1e-4;
 
-/** The residuals of this many cases share a pass over the matrix, and later ones reuse their memory. */
-const CASES_AT_A_TIME = 4;
-
 function describeBytes(bytes: number): string {
   return bytes >= 2 ** 30 ? `${(bytes / 2 ** 30).toFixed(2)} GiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
 }
@@ -71,20 +69,20 @@ function explain(model: FeModel, error: unknown): unknown {
 }
 
 /**
- * The relative residual of the forces K u against the loads f, or an error if it is bad. The plain norm would add N to
+ * The size of the imbalance f − K u over that of the loads f, or an error if it is bad. The plain norm would add N to
  * Nmm, so that one end moment hides any lack of balance among the forces; weighting by 1 / Kii makes it free of units.
  */
 function checkedResidual(
-  model: FeModel, { id }: FeLoadCase, forces: Float64Array, loads: Float64Array, diagonal: Float64Array,
+  model: FeModel, { id }: FeLoadCase, imbalance: Float64Array, loads: Float64Array, weights: Float64Array,
 ): number {
   let error = 0;
   let load = 0;
   let worst = 0;
   let worstError = 0;
   for (let i = 0; i < loads.length; i++) {
-    const own = ((forces[i] - loads[i]) * (forces[i] - loads[i])) / diagonal[i];
+    const own = imbalance[i] * imbalance[i] * weights[i];
     error += own;
-    load += (loads[i] * loads[i]) / diagonal[i];
+    load += loads[i] * loads[i] * weights[i];
     if (own > worstError) {
       worst = i;
       worstError = own;
@@ -149,11 +147,10 @@ async function solveTogether(model: FeModel, cases: readonly FeLoadCase[], optio
   const { loads, dof, restrained, ties, heldRows, heldStates } = system as System;
 
   const recoveryStart = performance.now();
-  const diagonal = diagonalOf(matrix);
-  let forces: Float64Array[] = [];
-  const solved = solutions.map((displacements, c): CaseSolution => {
-    if (c % CASES_AT_A_TIME === 0) forces = multiply(matrix, solutions.slice(c, c + CASES_AT_A_TIME), forces);
-    const residual = checkedResidual(model, cases[c], forces[c % CASES_AT_A_TIME], loads[c], diagonal);
+  const weights = diagonalOf(matrix).map((entry) => 1 / entry);
+  const solved = Array.from(imbalances(matrix, solutions, loads), (imbalance, c): CaseSolution => {
+    const displacements = solutions[c];
+    const residual = checkedResidual(model, cases[c], imbalance, loads[c], weights);
     heldRows.freedoms.forEach((freedom, at) => (displacements[freedom] = heldStates[c].displacements[at]));
     recoverDependents(ties, displacements);
     const supportForces = reactions(model, heldRows, heldStates[c], displacements);

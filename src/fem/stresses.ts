@@ -55,6 +55,7 @@ export function shellStresses(
     const height = HEIGHT[surface] * thickness;
     geometry.measure(model, shell);
     const { corners } = geometry;
+    const e1x = axes[0], e1y = axes[1], e1z = axes[2], e2x = axes[3], e2y = axes[4], e2z = axes[5];
 
     for (let c = 0; c < displacements.length; c++) {
       const motion = displacements[c];
@@ -65,11 +66,17 @@ export function shellStresses(
         // The motion along e1 and e2 of the point on the wanted surface that lies `arm` above the node.
         const at = 6 * nodes[4 * shell + i];
         const arm = bendingFactor === 0 ? 0 : stretches ? height - z[i] : height;
-        let u = stretches ? dot(motion, at, axes, 0) : 0;
-        let v = stretches ? dot(motion, at, axes, 3) : 0;
+        let u = 0;
+        let v = 0;
+        if (stretches) {
+          const ux = motion[at], uy = motion[at + 1], uz = motion[at + 2];
+          u = ux * e1x + uy * e1y + uz * e1z;
+          v = ux * e2x + uy * e2y + uz * e2z;
+        }
         if (arm !== 0) {
-          u += arm * dot(motion, at + 3, axes, 3);
-          v -= arm * dot(motion, at + 3, axes, 0);
+          const rx = motion[at + 3], ry = motion[at + 4], rz = motion[at + 5];
+          u += arm * (rx * e2x + ry * e2y + rz * e2z);
+          v -= arm * (rx * e1x + ry * e1y + rz * e1z);
         }
         ex += dx[i] * u;
         ey += dy[i] * v;
@@ -84,17 +91,23 @@ export function shellStresses(
   return stresses;
 }
 
-/** How far the end (0 or 1) of the line last measured moves along the line: x · (u + θ × offset). */
-function axialMotion(motion: Float64Array, node: number, end: number): number {
-  const { axes, offsets } = line;
-  const ox = offsets[3 * end], oy = offsets[3 * end + 1], oz = offsets[3 * end + 2];
-  const rx = motion[6 * node + 3], ry = motion[6 * node + 4], rz = motion[6 * node + 5];
-  const fromRotation = axes[0] * (ry * oz - rz * oy) + axes[1] * (rz * ox - rx * oz) + axes[2] * (rx * oy - ry * ox);
-  return dot(motion, 6 * node, axes, 0) + fromRotation;
-}
-
-function axialStrain(motion: Float64Array, nodes: Int32Array, element: number): number {
-  return (axialMotion(motion, nodes[2 * element + 1], 1) - axialMotion(motion, nodes[2 * element], 0)) / line.length;
+/** Sets entry `index` of each case's results to `factor` times the axial strain of the line last measured, between two nodes. */
+function setFromStrain(results: readonly Float64Array[], index: number, factor: number, displacements: readonly Float64Array[], from: number, to: number): void {
+  const { axes, offsets, length } = line;
+  const x = axes[0], y = axes[1], z = axes[2];
+  for (let c = 0; c < results.length; c++) {
+    const motion = displacements[c];
+    let stretch = 0;
+    // Each end moves along the line by x · (u + θ × offset).
+    for (let end = 0; end < 2; end++) {
+      const at = 6 * (end === 0 ? from : to);
+      const ox = offsets[3 * end], oy = offsets[3 * end + 1], oz = offsets[3 * end + 2];
+      const rx = motion[at + 3], ry = motion[at + 4], rz = motion[at + 5];
+      const fromRotation = x * (ry * oz - rz * oy) + y * (rz * ox - rx * oz) + z * (rx * oy - ry * ox);
+      stretch = motion[at] * x + motion[at + 1] * y + motion[at + 2] * z + fromRotation - stretch;
+    }
+    results[c][index] = factor * (stretch / length);
+  }
 }
 
 /** For each case, the axial force of each beam, or of those listed. Tension is positive. */
@@ -109,11 +122,8 @@ export function beamAxialForces(model: FeModel, displacements: readonly Float64A
     const EA = model.materials[material].youngsModulus * area;
     line.measureBeam(model, beam);
     const followsNodes = !centroid && !releases?.[2 * beam] && !releases?.[2 * beam + 1];
-    for (let c = 0; c < forces.length; c++) {
-      forces[c][listed] = followsNodes
-        ? EA * axialStrain(displacements[c], nodes, beam)
-        : dot(beamEndForces(model, beam, displacements[c]), 6, line.axes, 0);
-    }
+    if (followsNodes) setFromStrain(forces, listed, EA, displacements, nodes[2 * beam], nodes[2 * beam + 1]);
+    else for (let c = 0; c < forces.length; c++) forces[c][listed] = dot(beamEndForces(model, beam, displacements[c]), 6, line.axes, 0);
   }
   return forces;
 }
@@ -126,7 +136,7 @@ export function rodAxialStresses(model: FeModel, displacements: readonly Float64
   for (let rod = 0; rod < ids.length; rod++) {
     const E = model.materials[sections[section[rod]].material].youngsModulus;
     line.measureRod(model, rod);
-    for (let c = 0; c < stresses.length; c++) stresses[c][rod] = E * axialStrain(displacements[c], nodes, rod);
+    setFromStrain(stresses, rod, E, displacements, nodes[2 * rod], nodes[2 * rod + 1]);
   }
   return stresses;
 }

@@ -9,12 +9,17 @@ export class ByNumbers<Value> {
     let hash = 0;
     for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ (key[i] * 4099), 0x9e3779b1);
     const bucket = this.buckets.get(hash >> 2) ?? [];
-    const known = bucket.find((entry) => entry.key.length === key.length && entry.key.every((number, i) => number === key[i]));
-    if (known) return known.value;
+    for (const entry of bucket) if (areEqual(entry.key, key)) return entry.value;
     const value = make();
     this.values.push(value);
     bucket.push({ key, value });
     this.buckets.set(hash >> 2, bucket);
     return value;
   }
+}
+
+function areEqual(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

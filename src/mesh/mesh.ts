@@ -21,7 +21,7 @@ export interface Mesh {
 export function buildMesh(structure: Structure, topology: Topology, sizes: MeshSizes): Mesh {
   const xyz: number[] = [];
   for (const vertex of topology.vertices) xyz.push(vertex[0], vertex[1], vertex[2]);
-  const addNode = ([x, y, z]: Vec3): number => xyz.push(tidy(x), tidy(y), tidy(z)) / 3 - 1;
+  const addNode = (at: Vec3): number => xyz.push(tidy(at[0]), tidy(at[1]), tidy(at[2])) / 3 - 1;
   const pointOf = (node: number): Vec3 => [xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]];
 
   const divisions = divideEdges(structure, topology, sizes);
@@ -37,13 +37,11 @@ export function buildMesh(structure: Structure, topology: Topology, sizes: MeshS
     const meshed = known.get(keyOf(patch), () => meshOrExplain(patch, structure.members[face.member].name, face.centroid));
     for (const point of meshed.inner) nodes.push(addNode(toSpace(point)));
     for (const element of meshed.elements) {
-      const corners = element.map((i) => nodes[i]);
-      if (flipped) corners.reverse();
-      shells.push(corners[0], corners[1], corners[2], corners[3] ?? -1);
+      for (let k = 0; k < 4; k++) shells.push(k < element.length ? nodes[element[flipped ? element.length - 1 - k : k]] : -1);
       shellFace.push(f);
     }
   });
-  return { xyz: Float64Array.from(xyz), shells: Int32Array.from(shells), shellFace: Int32Array.from(shellFace), edgeNodes };
+  return { xyz: new Float64Array(xyz), shells: new Int32Array(shells), shellFace: new Int32Array(shellFace), edgeNodes };
 }
 
 function keyOf({ points, loops, free }: Patch): number[] {
@@ -73,11 +71,12 @@ function layFlat(face: Face, faceNormal: Vec3, loops: readonly number[][], point
   const turned = dot(normal, [0.9, 0.31, 0.0173]) < 0;
   const flipped = mirrored !== turned;
 
-  const nodes = [...new Set(loops.length === 1 ? loops[0] : loops.flat())].sort((a, b) => mirrorOrder(pointOf(a), pointOf(b)));
-  const plane = planeThrough(toPort(pointOf(nodes[0])), scale(normal, turned ? -1 : 1));
-  const points = nodes.map((node): Vec2 => {
-    const [u, v] = flatten(plane, toPort(pointOf(node)));
-    return [tidy(u), tidy(v)];
+  const placed = Array.from(new Set(loops.length === 1 ? loops[0] : loops.flat()), (node) => ({ node, at: toPort(pointOf(node)) })).sort((a, b) => mirrorOrder(a.at, b.at));
+  const nodes = placed.map(({ node }) => node);
+  const plane = planeThrough(placed[0].at, scale(normal, turned ? -1 : 1));
+  const points = placed.map(({ at }): Vec2 => {
+    const flat = flatten(plane, at);
+    return [tidy(flat[0]), tidy(flat[1])];
   });
   const [outer, ...islands] = loops.map((loop) => {
     const round = loop.map((node) => nodes.indexOf(node));

@@ -83,10 +83,10 @@ export function diagonalOf({ nodeCount, columnStart, values }: BlockMatrix): Flo
 /** Block columns that `multiply` applies to all vectors before it moves on, so that they are read from the cache. */
 const COLUMNS_IN_CACHE = 128;
 
-/** The product of the whole symmetric matrix with each vector. It is written over the arrays of `room`, as far as there are any. */
-export function multiply(matrix: BlockMatrix, vectors: readonly Float64Array[], room: readonly Float64Array[] = []): Float64Array[] {
-  checkLengths(matrix, [...vectors, ...room]);
-  const products = vectors.map((vector, v) => room[v]?.fill(0) ?? zeros(vector.length));
+/** The product of the whole symmetric matrix with each vector, found without the solver's kernels. */
+export function multiply(matrix: BlockMatrix, vectors: readonly Float64Array[]): Float64Array[] {
+  checkLengths(matrix, vectors);
+  const products = vectors.map((vector) => zeros(vector.length));
   for (let from = 0; from < matrix.nodeCount; from += COLUMNS_IN_CACHE) {
     const to = Math.min(from + COLUMNS_IN_CACHE, matrix.nodeCount);
     for (let v = 0; v < vectors.length; v++) addProduct(matrix, from, to, vectors[v], products[v]);

@@ -35,7 +35,8 @@ export function mirrorHalves(matrix: BlockMatrix, xyz: Float64Array): Splitting 
   return {
     shape: { pattern: foldPattern(matrix, half, kept.length), xyz: new Float64Array(3 * kept.length).map((_, i) => xyz[3 * kept[Math.floor(i / 3)] + (i % 3)]) },
     confirm: () => {
-      diagonalOf(matrix).forEach((entry, e) => (scale[e] = Math.sqrt(entry)));
+      scale.set(diagonalOf(matrix));
+      for (let e = 0; e < scale.length; e++) scale[e] = Math.sqrt(scale[e]);
       return isMirrored(matrix, image, scale);
     },
     parts: [halfProblem(folding, 1), halfProblem(folding, -1)],
@@ -172,8 +173,10 @@ function halfProblem({ matrix, image, kept, half, scale, share }: Folding, parit
         for (let c = 0; c < BLOCK; c++) {
           const value = weight * (whole[first + c] + factors[IMAGE + c] * whole[second + c]);
           share[BLOCK * node + c] = value;
-          own = Math.max(own, Math.abs(value) / scale[first + c]);
-          all = Math.max(all, Math.abs(whole[first + c]) / scale[first + c]);
+          const flexibility = 1 / scale[first + c];
+          const ownSize = flexibility * Math.abs(value), wholeSize = flexibility * Math.abs(whole[first + c]);
+          if (ownSize > own || Number.isNaN(ownSize)) own = ownSize;
+          if (wholeSize > all) all = wholeSize;
         }
       }
       return own <= NO_SHARE * all && all < Infinity ? undefined : share;

@@ -19,6 +19,7 @@ export interface Kernels {
   factorPanel(panel: number, width: number, height: number, floors: number): number;
   substituteForward(panel: number, width: number, rows: number, height: number, group: number): void;
   substituteBackward(panel: number, width: number, rows: number, height: number, group: number): void;
+  subtractMatrixProduct(b: number, x: number, values: number, rows: number, columns: number, count: number): void;
   sampleProduct(c: number, a: number, b: number): number;
 }
 

@@ -47,8 +47,13 @@ class PanelSum implements BlockSum {
     // A block that the new order puts above the diagonal is stored as its transpose.
     const down = i < j ? 6 : 1;
     const across = i < j ? 1 : 6;
-    for (let c = 0; c < 6; c++) {
-      for (let r = 0; r < 6; r++) doubles[at + across * c + down * r] += factors[6 * c + r] * values[from + 6 * c + r];
+    for (let e = 0, to = at; e < 36; e += 6, to += across) {
+      doubles[to] += factors[e] * values[from + e];
+      doubles[to + down] += factors[e + 1] * values[from + e + 1];
+      doubles[to + 2 * down] += factors[e + 2] * values[from + e + 2];
+      doubles[to + 3 * down] += factors[e + 3] * values[from + e + 3];
+      doubles[to + 4 * down] += factors[e + 4] * values[from + e + 4];
+      doubles[to + 5 * down] += factors[e + 5] * values[from + e + 5];
     }
   }
 

@@ -39,7 +39,7 @@ export function arrange(structure: Structure, sheets: readonly Sheet[]): Arrange
     refuseStiffenersOffPlate(structure, p, sheets[p]);
     if (!panel.stiffeners.some(({ snap }) => snap)) return;
     const fixed = lines[p].length;
-    const anchors = anchorsOn(pool.points, sheets[p], junctions[p].flat());
+    const anchors = anchorsOn(pool, sheets[p], junctions[p].flat());
     panel.stiffeners.forEach(({ from, to, snap }, stiffener) => {
       if (!snap) return;
       const reach = Math.min(snap, distance(from, to) / 3);
@@ -48,7 +48,7 @@ export function arrange(structure: Structure, sheets: readonly Sheet[]): Arrange
     addCrossings(pool, sheets[p], lines[p], fixed);
   });
 
-  return { vertices: pool.points, pieces: lines.map((own, p) => cutAtVertices(pool.points, sheets[p], own)) };
+  return { vertices: pool.points, pieces: lines.map((own, p) => cutAtVertices(pool, sheets[p], own)) };
 }
 
 function refuseStiffenersOffPlate({ panels, members }: Structure, panel: number, sheet: Sheet): void {
@@ -63,12 +63,13 @@ function refuseStiffenersOffPlate({ panels, members }: Structure, panel: number,
 
 /** Adds a vertex wherever one of the lines from `first` on crosses another. */
 function addCrossings(pool: VertexPool, { plane }: Sheet, lines: readonly Piece[], first: number): void {
-  const flat = lines.map(({ from, to }) => [flatten(plane, pool.points[from]), flatten(plane, pool.points[to])]);
+  const starts = lines.map(({ from }) => flatten(plane, pool.points[from]));
+  const ends = lines.map(({ to }) => flatten(plane, pool.points[to]));
+  // Four for each line: its least and greatest u, and its least and greatest v.
+  const boxes = new Float64Array(4 * lines.length).map((_, at) => (at & 1 ? Math.max : Math.min)(starts[at >> 2][(at >> 1) & 1], ends[at >> 2][(at >> 1) & 1]));
   for (let i = first; i < lines.length; i++) {
-    const [a, b] = flat[i];
-    for (let j = 0; j < i; j++) {
-      const [c, d] = flat[j];
-      if (apart(a, b, c, d, 0) || apart(a, b, c, d, 1)) continue;
+    for (const j of earlierOverlaps(boxes, i)) {
+      const a = starts[i], b = ends[i], c = starts[j], d = ends[j];
       const at = crossing(a, b, c, d);
       if (!at?.every((t) => t > 0 && t < 1) || endTouches(a, b, c, d) || endTouches(c, d, a, b)) continue;
       pool.add(between(pool.points[lines[i].from], pool.points[lines[i].to], at[0]));
@@ -76,8 +77,11 @@ function addCrossings(pool: VertexPool, { plane }: Sheet, lines: readonly Piece[
   }
 }
 
-function apart(a: Vec2, b: Vec2, c: Vec2, d: Vec2, axis: number): boolean {
-  return Math.max(a[axis], b[axis]) < Math.min(c[axis], d[axis]) || Math.max(c[axis], d[axis]) < Math.min(a[axis], b[axis]);
+function earlierOverlaps(boxes: Float64Array, i: number): number[] {
+  const left = boxes[4 * i], right = boxes[4 * i + 1], low = boxes[4 * i + 2], high = boxes[4 * i + 3];
+  const found: number[] = [];
+  for (let j = 0; j < i; j++) if (boxes[4 * j] <= right && boxes[4 * j + 1] >= left && boxes[4 * j + 2] <= high && boxes[4 * j + 3] >= low) found.push(j);
+  return found;
 }
 
 function endTouches(a: Vec2, b: Vec2, c: Vec2, d: Vec2): boolean {
@@ -85,26 +89,20 @@ function endTouches(a: Vec2, b: Vec2, c: Vec2, d: Vec2): boolean {
 }
 
 /** The vertices in a sheet's plane and box. */
-function verticesOn(points: readonly Vec3[], { plane, box: { min, max } }: Sheet): number[] {
-  const found: number[] = [];
-  for (let v = 0; v < points.length; v++) {
-    const point = points[v];
-    if (point[0] < min[0] || point[0] > max[0] || point[1] < min[1] || point[1] > max[1]) continue;
-    if (point[2] >= min[2] && point[2] <= max[2] && Math.abs(heightAbove(plane, point)) <= TOLERANCE) found.push(v);
-  }
-  return found;
+function verticesOn(pool: VertexPool, { plane, box }: Sheet): number[] {
+  return pool.within(box).filter((v) => Math.abs(heightAbove(plane, pool.points[v])) <= TOLERANCE);
 }
 
 /** The vertices that a stiffener's end may be moved to. The facets of a free curve are none. */
-function anchorsOn(points: readonly Vec3[], sheet: Sheet, joined: readonly Vec3[]): Vec3[] {
+function anchorsOn(pool: VertexPool, sheet: Sheet, joined: readonly Vec3[]): Vec3[] {
   const facets = sheet.contours.flatMap((contour) =>
     contour.filter((point, i) => {
       const turn = turnAt(contour.at(i - 1) ?? point, point, contour[(i + 1) % contour.length]);
       return turn < SMOOTH_TURN && !joined.some((end) => distance(end, point) <= TOLERANCE);
     }),
   );
-  return verticesOn(points, sheet)
-    .map((v) => points[v])
+  return verticesOn(pool, sheet)
+    .map((v) => pool.points[v])
     .filter((point) => covers(sheet, point) && !facets.some((facet) => distance(facet, point) <= TOLERANCE));
 }
 
@@ -120,14 +118,15 @@ function snapped(end: Vec3, anchors: Vec3[], reach: number): Vec3 {
   return nearest;
 }
 
-function cutAtVertices(points: readonly Vec3[], sheet: Sheet, lines: readonly Piece[]): Piece[] {
-  const near = verticesOn(points, sheet);
+function cutAtVertices(pool: VertexPool, sheet: Sheet, lines: readonly Piece[]): Piece[] {
+  const { points } = pool;
+  const near = verticesOn(pool, sheet);
   const flat = near.map((v) => flatten(sheet.plane, points[v]));
-  const [us, vs] = [0, 1].map((axis) => Float64Array.from(flat, (point) => point[axis]));
+  const us = new Float64Array(flat.map((point) => point[0])), vs = new Float64Array(flat.map((point) => point[1]));
   const pieces: Piece[] = [];
   for (const { from, to, stiffener, facePlate } of lines) {
     if (from === to) continue;
-    const [a, b] = [flatten(sheet.plane, points[from]), flatten(sheet.plane, points[to])];
+    const a = flatten(sheet.plane, points[from]), b = flatten(sheet.plane, points[to]);
     const along = minus(b, a);
     const stops = inBox(us, vs, a, b)
       .filter((k) => near[k] !== from && near[k] !== to && distanceToSegment(flat[k], a, b) <= TOLERANCE)

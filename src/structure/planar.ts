@@ -29,7 +29,7 @@ export function sides<Point>(polygon: readonly Point[]): [Point, Point][] {
 
 /** The angle inside an anticlockwise polygon at its corner b, 0 to 2π; 2π at the tip of a slit. */
 export function insideAngle(a: Vec2, b: Vec2, c: Vec2): number {
-  const [back, ahead] = [minus(a, b), minus(c, b)];
+  const back = minus(a, b), ahead = minus(c, b);
   const angle = Math.atan2(cross2(ahead, back), dot2(ahead, back));
   return angle <= 0 ? angle + 2 * Math.PI : angle;
 }
@@ -42,12 +42,12 @@ export function areaAndCentroid(loops: readonly (readonly Vec2[])[]): { area: nu
   let v = 0;
   for (const loop of loops) {
     for (let i = 0; i < loop.length; i++) {
-      const a = minus(loop[i], origin);
-      const b = minus(loop[(i + 1) % loop.length], origin);
-      const part = cross2(a, b);
+      const next = loop[(i + 1) % loop.length];
+      const au = loop[i][0] - origin[0], av = loop[i][1] - origin[1], bu = next[0] - origin[0], bv = next[1] - origin[1];
+      const part = au * bv - av * bu;
       twice += part;
-      u += part * (a[0] + b[0]);
-      v += part * (a[1] + b[1]);
+      u += part * (au + bu);
+      v += part * (av + bv);
     }
   }
   return { area: twice / 2, centroid: [origin[0] + u / (3 * twice), origin[1] + v / (3 * twice)] };
@@ -86,7 +86,7 @@ export function distanceToLoops(loops: readonly (readonly Vec2[])[], point: Vec2
 
 /** Where the lines a-b and c-d meet, as fractions of each; undefined if they are parallel. */
 export function crossing(a: Vec2, b: Vec2, c: Vec2, d: Vec2): [number, number] | undefined {
-  const [ab, cd, ac] = [minus(b, a), minus(d, c), minus(c, a)];
+  const ab = minus(b, a), cd = minus(d, c), ac = minus(c, a);
   const turn = cross2(ab, cd);
   if (turn * turn <= 1e-12 * dot2(ab, ab) * dot2(cd, cd)) return undefined;
   return [cross2(ac, cd) / turn, cross2(ac, ab) / turn];

@@ -29,7 +29,8 @@ export function flatten({ origin, u, v }: Plane, point: Vec3): Vec2 {
   return [x * u[0] + y * u[1] + z * u[2], x * v[0] + y * v[1] + z * v[2]];
 }
 
-export function raise({ origin, u, v }: Plane, [a, b]: Vec2): Vec3 {
+export function raise({ origin, u, v }: Plane, at: Vec2): Vec3 {
+  const a = at[0], b = at[1];
   return [origin[0] + a * u[0] + b * v[0], origin[1] + a * u[1] + b * v[1], origin[2] + a * u[2] + b * v[2]];
 }
 

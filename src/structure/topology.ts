@@ -1,6 +1,6 @@
 import { arrange, type Piece } from './arrangement.ts';
 import { sheetOf, type Sheet } from './junctions.ts';
-import { areaAndCentroid, legs } from './planar.ts';
+import { areaAndCentroid } from './planar.ts';
 import { raise, type Plane } from './plane.ts';
 import { strakeFinder } from './strakes.ts';
 import { SMOOTH_TURN, type Structure } from './structure.ts';
@@ -110,7 +110,8 @@ class Links extends Map<number, Link> {
   }
 
   keyOf(a: number, b: number): number {
-    return Math.min(a, b) * this.vertexCount + Math.max(a, b);
+    // Links mostly join vertices of near numbers, and a map is quicker with small keys.
+    return Math.abs(a - b) * this.vertexCount + Math.min(a, b);
   }
 }
 
@@ -165,17 +166,20 @@ function joinIntoEdges(
     if (cornerOf[v] < 0) cornerOf[v] = corners.push(vertices[v]) - 1;
     return cornerOf[v];
   };
-  /** By the first link of the edge, as run in one direction. */
-  const uses = new Map<number, EdgeUse>();
-  const directed = (a: number, b: number): number => a * vertices.length + b;
+  /** The edge that a link is the first or the last of. */
+  const edgeOf = new Map<Link, number>();
+  /** The second vertex of each edge. */
+  const seconds: number[] = [];
   const useOf = (run: readonly number[]): EdgeUse => {
-    const known = uses.get(directed(run[0], run[1]));
-    if (known) return known;
+    const link = links.get(links.keyOf(run[0], run[1])) as Link;
+    const known = edgeOf.get(link);
+    if (known !== undefined) return { edge: known, reversed: edges[known].from !== cornerOf[run[0]] || seconds[known] !== run[1] };
     const last = run.length - 1;
-    const { faces: met, stiffeners, facePlates } = links.get(links.keyOf(run[0], run[1])) as Link;
+    const { faces: met, stiffeners, facePlates } = link;
     const edge = edges.push({ from: corner(run[0]), to: corner(run[last]), faces: met, stiffeners, facePlates, path: run.map((v) => vertices[v]) }) - 1;
-    uses.set(directed(run[last], run[last - 1]), { edge, reversed: true });
-    uses.set(directed(run[0], run[1]), { edge, reversed: false });
+    seconds.push(run[1]);
+    edgeOf.set(link, edge);
+    if (last > 1) edgeOf.set(links.get(links.keyOf(run[last - 1], run[last])) as Link, edge);
     return { edge, reversed: false };
   };
 
@@ -183,9 +187,15 @@ function joinIntoEdges(
     for (const loop of loops) {
       if (!loop.some((v) => kept[v])) kept[loop.reduce((a, b) => (mirrorOrder(vertices[a], vertices[b]) <= 0 ? a : b))] = true;
       const start = loop.findIndex((v) => kept[v]);
-      const round = loop.slice(start).concat(loop.slice(0, start + 1));
-      const stops = round.map((_, i) => i).filter((i) => kept[round[i]]);
-      faces[face].loops.push(legs(stops).map(([i, j]) => useOf(round.slice(i, j + 1))));
+      const uses: EdgeUse[] = [];
+      for (let i = 1, run = [loop[start]]; i <= loop.length; i++) {
+        const v = loop[(start + i) % loop.length];
+        run.push(v);
+        if (!kept[v]) continue;
+        uses.push(useOf(run));
+        run = [v];
+      }
+      faces[face].loops.push(uses);
     }
   });
   return { edges, corners };

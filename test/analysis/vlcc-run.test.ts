@@ -217,9 +217,9 @@ describe('the buckling check', () => {
   });
 });
 
-test('the viewer has at most 25 MB, and the report 15 MB', () => {
+test('the viewer has at most 25 MB, and the report 15 MB', async () => {
   const summary = summarise(analysis, []);
   const bytes = (chunks) => [...chunks].reduce((sum, chunk) => sum + Buffer.byteLength(chunk), 0);
-  expect(bytes(viewerPage(resultScene(analysis, summary)))).toBeLessThan(25e6);
+  expect(bytes(viewerPage(await resultScene(analysis, summary)))).toBeLessThan(25e6);
   expect(bytes(reportPage(analysis, summary, hullGirder(readShip(VLCC))))).toBeLessThan(15e6);
 });

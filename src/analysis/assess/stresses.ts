@@ -23,7 +23,13 @@ export interface AssessedStresses {
 }
 
 function within({ layout: { assessed } }: ShipModel, count: number, xOf: (i: number) => number): Int32Array {
-  return new Int32Array(count).map((_, i) => i).filter((i) => xOf(i) >= assessed[0] - TOLERANCE && xOf(i) <= assessed[1] + TOLERANCE);
+  const inside = new Int32Array(count);
+  let found = 0;
+  for (let i = 0; i < count; i++) {
+    const x = xOf(i);
+    if (x >= assessed[0] - TOLERANCE && x <= assessed[1] + TOLERANCE) inside[found++] = i;
+  }
+  return inside.slice(0, found);
 }
 
 export const middleOf = ({ mesh }: ShipModel, { from, to }: { from: number; to: number }): Vec3 => between(nodePoint(mesh, from), nodePoint(mesh, to), 0.5);
@@ -55,9 +61,14 @@ export function assessedStresses(model: ShipModel, displacements: readonly Float
     stiffeners,
     facePlates,
     membrane,
-    stiffenerAxial: beamAxialForces(fe, displacements, stiffeners).map((forces) => forces.map((force, i) => force / areas[i])),
+    stiffenerAxial: beamAxialForces(fe, displacements, stiffeners).map((forces) => divideBy(forces, areas)),
     facePlateAxial: rodAxialStresses(fe, displacements).map((stresses) => Float64Array.from(facePlates, (i) => stresses[i])),
   };
+}
+
+function divideBy(values: Float64Array, divisors: Float64Array): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] /= divisors[i];
+  return values;
 }
 
 /** Restates the plane stress at `at` in axes that are turned anticlockwise by the angle with this cosine and sine. */

@@ -1,6 +1,6 @@
 import { vonMises } from '../../fem/stresses.ts';
 import { centroidOf, shellNodes } from '../../mesh/quality.ts';
-import { designYieldStress, platingClass, yieldLimit, type YieldClass } from '../../rules/csr-ot/yield.ts';
+import { designYieldStress, platingClass, yieldLimit } from '../../rules/csr-ot/yield.ts';
 import type { Vec3 } from '../../structure/vector.ts';
 import type { ShipCase } from '../loads/loads.ts';
 import type { FacePlateLine, StiffenerLine } from '../model/lines.ts';
@@ -43,7 +43,8 @@ interface Candidate extends Pick<YieldResult, 'kind' | 'index' | 'element' | 'me
   /** Its stresses stand at `offset` in each case's array: three of a shell, one of a line. */
   stresses: readonly Float64Array[];
   offset: number;
-  classIn: (loadCase: ShipCase) => YieldClass;
+  /** Of Table 9.2.1, by case. */
+  limits: readonly number[];
   remedyFor: (ratio: number) => Remedy;
 }
 
@@ -52,26 +53,34 @@ export function assessYield(model: ShipModel, cases: readonly ShipCase[], stress
   const { structure, topology, mesh, measures, plating, compartments: { list, beside }, fe } = model;
   const concentrated = concentrationNodes(model);
   const shareAt = missingStoolShare(model);
-  const check = (candidate: Candidate): YieldResult => worstCase(candidate, cases, shareAt(candidate.member, candidate.at));
+  const blank = cases.map(() => NaN);
+  const check = (candidate: Candidate): YieldResult => worstCase(candidate, cases, shareAt(candidate.member, candidate.at), blank);
 
-  const plates = Array.from(stresses.shells, (shell, i) => {
-    const face = mesh.shellFace[shell];
+  const faceLimits = new Map<number, number[]>();
+  const limitsOf = (face: number): number[] => {
     const { member, panel } = topology.faces[face];
     const [front, back] = [beside[2 * face], beside[2 * face + 1]];
     const betweenCargo = list[front].kind === 'cargo' && list[back].kind === 'cargo';
-    const [uneven, even] = [false, betweenCargo].map((evenly) => platingClass(structure.members[member].role, structure.panels[panel].tight, evenly));
+    const limits = cases.map(({ full, harbour }) =>
+      yieldLimit(platingClass(structure.members[member].role, structure.panels[panel].tight, betweenCargo && full.has(front) === full.has(back)), harbour));
+    faceLimits.set(face, limits);
+    return limits;
+  };
+  const plates = Array.from(stresses.shells, (shell, i) => {
+    const face = mesh.shellFace[shell];
     return check({
-      kind: 'plate', index: shell, element: fe.shells.ids[shell], member, at: centroidOf(measures, shell), steel: plating.yieldStress[shell],
+      kind: 'plate', index: shell, element: fe.shells.ids[shell], member: topology.faces[face].member, at: centroidOf(measures, shell), steel: plating.yieldStress[shell],
       atConcentration: plating.stretch[shell] >= 0 || shellNodes(mesh, shell).some((node) => concentrated[node]), stresses: stresses.membrane, offset: 3 * i,
-      classIn: ({ full }) => (even !== uneven && full.has(front) === full.has(back) ? even : uneven),
+      limits: faceLimits.get(face) ?? limitsOf(face),
       remedyFor: (ratio) => plateYieldRemedy(plating.gross[shell], plating.corrosion[shell], ratio),
     });
   });
 
   // The table names face plates but no stiffeners; its first note has every part of the model checked.
-  const checkLine = (line: StiffenerLine | FacePlateLine, { kind, index, element, steel, stresses: axial, offset, remedyFor }: Omit<Candidate, 'member' | 'at' | 'atConcentration' | 'classIn'>): YieldResult => check({
+  const internal = cases.map(({ harbour }) => yieldLimit('internal', harbour));
+  const checkLine = (line: StiffenerLine | FacePlateLine, { kind, index, element, steel, stresses: axial, offset, remedyFor }: Omit<Candidate, 'member' | 'at' | 'atConcentration' | 'limits'>): YieldResult => check({
     kind, index, element, member: line.part.member, at: middleOf(model, line), steel,
-    atConcentration: concentrated[line.from] + concentrated[line.to] > 0, stresses: axial, offset, classIn: INTERNAL, remedyFor,
+    atConcentration: concentrated[line.from] + concentrated[line.to] > 0, stresses: axial, offset, limits: internal, remedyFor,
   });
   const stiffeners = Array.from(stresses.stiffeners, (index, offset) => {
     const line = model.stiffeners[index];
@@ -86,20 +95,18 @@ export function assessYield(model: ShipModel, cases: readonly ShipCase[], stress
   return [...plates, ...stiffeners, ...facePlates];
 }
 
-const INTERNAL = (): YieldClass => 'internal';
-
-/** `share` is what is left of the limits. */
-function worstCase(candidate: Candidate, cases: readonly ShipCase[], share: number): YieldResult {
-  const { kind, index, element, member, at, steel, atConcentration, stresses, offset, classIn, remedyFor } = candidate;
-  const ratios: number[] = [];
-  let [loadCase, ratio, equivalent, yieldStress, limit] = [0, -1, 0, 0, 0];
+/** `share` is what is left of the limits, and `blank` has a number for each case. */
+function worstCase(candidate: Candidate, cases: readonly ShipCase[], share: number, blank: readonly number[]): YieldResult {
+  const { kind, index, element, member, at, steel, atConcentration, stresses, offset, limits, remedyFor } = candidate;
+  const ratios = blank.slice();
+  let loadCase = 0, ratio = -1, equivalent = 0, yieldStress = 0, limit = 0;
   for (let c = 0; c < cases.length; c++) {
     const own = stresses[c];
     const σ = kind === 'plate' ? vonMises(own[offset], own[offset + 1], own[offset + 2]) : Math.abs(own[offset]);
     if (!Number.isFinite(σ)) throw new RangeError(`A stress is ${σ}.`);
     const σyd = designYieldStress(steel, atConcentration, cases[c].harbour);
-    const permitted = share * yieldLimit(classIn(cases[c]), cases[c].harbour);
-    ratios.push(σ / σyd / permitted);
+    const permitted = share * limits[c];
+    ratios[c] = σ / σyd / permitted;
     if (ratios[c] <= ratio) continue;
     loadCase = c;
     ratio = ratios[c];

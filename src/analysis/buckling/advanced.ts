@@ -79,7 +79,7 @@ function decidingOf({ utilisation, mode, elastic, loadCase, panel: { panel, axis
 function remedyOf({ check }: BucklingResult, ratios: readonly number[]): Remedy {
   const utilisation = utilisationOf(check.subject);
   const limits = ratios.map((ratio, c) => (ratio > 1 ? utilisation(check.stresses[c], check.pressures?.[c] ?? 0) / ratio : Infinity));
-  return bucklingRemedy([check], limits, check);
+  return bucklingRemedy([check], limits, check, ratios.indexOf(Math.max(...ratios)));
 }
 
 /** One for each reason. */

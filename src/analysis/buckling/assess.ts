@@ -36,25 +36,27 @@ export function assessBuckling(model: ShipModel, plates: Plates, spans: readonly
   const loads = new PanelLoads(model, cases, stresses);
   const shareAt = missingStoolShare(model);
   const items = [...panelItems(loads, plates.list, spans), ...crossTieItems(loads, plates.list), ...corrugationItems(loads, plates.list)];
+  const blank = cases.map(() => 0);
   return items.map(({ kind, member, at, shells, lines, idealisation, checks, limits: limitsOf }) => {
     // A plate or a span that reaches into the zone of lower limits has them all over.
-    const places = [...shells.map((shell) => centroidOf(model.measures, shell)), ...lines.map((line) => middleOf(model, model.stiffeners[line]))];
-    const share = Math.min(...places.map((place) => shareAt(member, place)));
+    let share = 1;
+    for (const shell of shells) share = Math.min(share, shareAt(member, centroidOf(model.measures, shell)));
+    for (const line of lines) share = Math.min(share, shareAt(member, middleOf(model, model.stiffeners[line])));
     const limits = cases.map(({ harbour }) => share * bucklingLimit(limitsOf, harbour ? 'S' : 'S+D'));
-    const ratios = limits.map(() => 0);
+    const ratios = blank.slice();
     let worst = { check: checks[0], loadCase: 0, utilisation: 0, limit: limits[0], ratio: 0 };
     for (const check of checks) {
       const utilisationIn = utilisationOf(check.subject);
-      limits.forEach((limit, loadCase) => {
+      for (let loadCase = 0; loadCase < limits.length; loadCase++) {
         const utilisation = utilisationIn(check.stresses[loadCase], check.pressures?.[loadCase] ?? 0);
         if (!(utilisation >= 0 && utilisation < Infinity)) throw new RangeError(`A buckling utilisation of load case ${cases[loadCase].id} is ${utilisation}.`);
-        const ratio = utilisation / limit;
-        ratios[loadCase] = Math.max(ratios[loadCase], ratio);
-        if (ratio > worst.ratio) worst = { check, loadCase, utilisation, limit, ratio };
-      });
+        const ratio = utilisation / limits[loadCase];
+        if (ratio > ratios[loadCase]) ratios[loadCase] = ratio;
+        if (ratio > worst.ratio) worst = { check, loadCase, utilisation, limit: limits[loadCase], ratio };
+      }
     }
     const { check, loadCase, utilisation, limit, ratio } = worst;
-    const remedy = ratio > 1 ? bucklingRemedy(checks, limits, check) : undefined;
+    const remedy = ratio > 1 ? bucklingRemedy(checks, limits, check, loadCase) : undefined;
     return { kind, member, at, shells, lines, idealisation, check, loadCase, utilisation, limit, ratio, ratios, remedy };
   });
 }

@@ -23,15 +23,15 @@ export class PanelLoads {
   eachCase<Result>(shells: readonly number[], { u, normal }: Plane, reduce: (stresses: Float64Array, loadCase: number) => Result): Result[] {
     const turns = shells.map((shell) => {
       const own = planeOfShell(this.model, shell);
-      const [c, s] = [dot(u, own.u), dot(u, own.v)];
-      return { at: 3 * this.stresses.slot[shell], c: c / Math.hypot(c, s), s: s / Math.hypot(c, s), side: Math.sign(dot(normal, own.normal)) };
+      const c = dot(u, own.u), s = dot(u, own.v), size = Math.hypot(c, s);
+      return { at: 3 * this.stresses.slot[shell], c: c / size, s: s / size, side: Math.sign(dot(normal, own.normal)) };
     });
     const turned = new Float64Array(3 * shells.length);
     return this.stresses.membrane.map((membrane, loadCase) => {
       for (let i = 0; i < turns.length; i++) {
         const { at, c, s, side } = turns[i];
         for (let k = 0; k < 3; k++) turned[3 * i + k] = -membrane[at + k];
-        turnStress(turned, 3 * i, c, s);
+        if (s !== 0) turnStress(turned, 3 * i, c, s);
         turned[3 * i + 2] *= -side;
       }
       return reduce(turned, loadCase);
@@ -53,6 +53,10 @@ export class PanelLoads {
     const { area } = this.model.measures;
     const total = shells.reduce((sum, shell) => sum + area[shell], 0);
     const weights = shells.map((shell) => (1000 * Math.sign(dot(planeOfShell(this.model, shell).normal, direction)) * area[shell]) / total);
-    return this.cases.map(({ fe: { pressures } }) => shells.reduce((sum, shell, i) => sum + weights[i] * (pressures?.[shell] ?? 0), 0));
+    return this.cases.map(({ fe: { pressures } }) => {
+      let sum = 0;
+      if (pressures) for (let i = 0; i < shells.length; i++) sum += weights[i] * pressures[shells[i]];
+      return sum;
+    });
   }
 }

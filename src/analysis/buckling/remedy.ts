@@ -6,17 +6,27 @@ import type { PanelStress } from '../../rules/ur-s35/reference-stresses.ts';
 import { leastPassing, modelledArea, stepBelow, thickenedProfile, type Remedy } from '../assess/remedy.ts';
 import type { Check } from './item.ts';
 
-/** The least thickness, and for a stiffener the least profile too, with which all of an item's checks pass in every load case. */
-export function bucklingRemedy(checks: readonly Check[], limits: readonly number[], governing: Check): Remedy {
-  const passes = (change: (check: Check) => Thickened): boolean => checks.every((check) => {
-    const { subject, x, y, shear } = change(check);
-    const utilisation = utilisationOf(subject);
-    return limits.every((limit, c) => utilisation(scaled(check.stresses[c], x, y, shear), check.pressures?.[c] ?? 0) <= limit);
-  });
-  const thickness = leastPassing(stepBelow(governing.gross), (gross) => passes((check) => thickened(check, Math.max(0, gross - check.gross), 0)));
+/**
+ * The least thickness, and for a stiffener the least profile too, with which all of an item's checks pass in every load
+ * case. `governing` is the worst check, and `worstCase` its worst case.
+ */
+export function bucklingRemedy(checks: readonly Check[], limits: readonly number[], governing: Check, worstCase: number): Remedy {
+  const allCases = [...limits.keys()];
+  const least = (from: number, change: (check: Check, value: number) => Thickened, most?: number): number | undefined => {
+    const passes = (check: Check, value: number, cases: readonly number[]): boolean => {
+      const { subject, x, y, shear } = change(check, value);
+      const utilisation = utilisationOf(subject);
+      return cases.every((c) => utilisation(scaled(check.stresses[c], x, y, shear), check.pressures?.[c] ?? 0) <= limits[c]);
+    };
+    const allPass = (value: number): boolean => checks.every((check) => passes(check, value, allCases));
+    // What mends the worst mostly mends all, and is found with a small part of the work.
+    const forWorst = leastPassing(from, (value) => passes(governing, value, [worstCase]), most);
+    return forWorst === undefined || allPass(forWorst) ? forWorst : leastPassing(from, allPass, most);
+  };
+  const thickness = least(stepBelow(governing.gross), (check, gross) => thickened(check, Math.max(0, gross - check.gross), 0));
   if (!governing.stiffener) return { thickness };
   // A profile that needs more than twice its web should rather be deeper, and is offered only if thicker plating does not help.
-  const added = leastPassing(0, (more) => passes((check) => thickened(check, 0, more)), thickness && governing.stiffener.profile.webThickness);
+  const added = least(0, (check, more) => thickened(check, 0, more), thickness && governing.stiffener.profile.webThickness);
   return { thickness, profile: added === undefined ? undefined : thickenedProfile(governing.stiffener.profile, added) };
 }
 
@@ -52,7 +62,7 @@ export function thickened({ subject, gross, corrosion, stiffener }: Check, onPla
     }
     case 'stiffener': {
       const { profile, corrosion: addition } = stiffener as NonNullable<Check['stiffener']>;
-      const grown = thickenedProfile(profile, onProfile);
+      const grown = onProfile === 0 ? profile : thickenedProfile(profile, onProfile);
       // Along the stiffener, plate and profile carry the force together.
       const s = subject.along === 'x' ? subject.plate.b : subject.plate.a;
       const axial = (s * modelled + modelledArea(profile, addition)) / (s * (modelled + onPlate) + modelledArea(grown, addition));

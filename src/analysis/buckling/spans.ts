@@ -40,8 +40,10 @@ export function findSpans(model: ShipModel, { ofFace }: Plates): Span[] {
   const joined = new DisjointSets(stiffeners.length);
   const endingAt = new Map<number, number[]>();
   stiffeners.forEach((line, i) => {
+    // Within an edge, a line carries on the one before it.
+    if (line.from >= vertices.length) joined.join(i - 1, i);
     for (const node of [line.from, line.to]) {
-      if (isSupport(line, node) || isSniped(line, node)) continue;
+      if (node >= vertices.length || isSupport(line, node) || isSniped(line, node)) continue;
       const others = endingAt.get(node) ?? [];
       const continued = others.find((other) => stiffeners[other].part === line.part)
         ?? others.find((other) => stiffeners[other].edge !== line.edge && dot(stiffeners[other].part.stands, line.part.stands) > 0.9

@@ -43,6 +43,8 @@ const EDGE_ON = 0.2;
 
 const greatestOf = (values: readonly number[]): 0 | 1 | 2 => values.indexOf(Math.max(...values)) as 0 | 1 | 2;
 
+const project = (at: Vec3, along: MemberView['along']): Vec2 => [along === 0 ? Math.abs(at[1]) : at[0], along === 2 ? Math.abs(at[1]) : at[2]];
+
 /** By member. Most have one view. */
 export function memberViews({ model, yields, buckling }: Analysis): MemberView[][] {
   const { structure: { members }, mesh, topology: { edges, faces, planes }, measures, plating } = model;
@@ -63,16 +65,15 @@ export function memberViews({ model, yields, buckling }: Analysis): MemberView[]
     const face = line ? edges[line.edge].faces.find((each) => faces[each].member === member) ?? edges[line.edge].faces[0] : mesh.shellFace[index];
     const { normal } = planes[faces[face].panel];
     const along = Math.abs(normal[main[member]]) >= EDGE_ON ? main[member] : greatestOf(normal.map(Math.abs));
-    const project = ([x, y, z]: Vec3): Vec2 => [along === 0 ? Math.abs(y) : x, along === 2 ? Math.abs(y) : z];
     const cells = views[member].get(along) ?? new Map<number, Cell>();
     views[member].set(along, cells);
 
-    const [u, v] = project(at).map((value) => Math.round(200 * value + 0.137));
-    const key = 4 * (u * 1e6 + v) + (kind === 'plate' ? 0 : kind === 'stiffener' ? 1 : 2);
+    const seen = project(at, along);
+    const key = 4 * (Math.round(200 * seen[0] + 0.137) * 1e6 + Math.round(200 * seen[1] + 0.137)) + (kind === 'plate' ? 0 : kind === 'stiffener' ? 1 : 2);
     let cell = cells.get(key);
     if (!cell) {
       const corners = line ? [nodePoint(mesh, line.from), nodePoint(mesh, line.to)] : shellCorners(mesh, index);
-      cell = { points: corners.map(project), part: kind, gross: Infinity, yieldStress: Infinity, yield: NaN, buckling: NaN };
+      cell = { points: corners.map((corner) => project(corner, along)), part: kind, gross: Infinity, yieldStress: Infinity, yield: NaN, buckling: NaN };
       cells.set(key, cell);
     }
     const buckled = kind === 'face plate' ? NaN : buckles[kind][index];

@@ -21,15 +21,18 @@ export function shellPressures(ship: Wetted, draught: number, sea: SeaPressures,
 export function pressuresBy(ship: Wetted, fieldOf: (compartment: number, role: Role) => PressureField | undefined): Float64Array {
   const { structure, topology, mesh, measures: { centroid }, compartments: { beside } } = ship;
   const pressures = new Float64Array(mesh.shellFace.length);
-  for (let shell = 0; shell < pressures.length; shell++) {
-    const face = mesh.shellFace[shell];
-    if (beside[2 * face] === beside[2 * face + 1]) continue;
-    const { role } = structure.members[topology.faces[face].member];
-    for (let side = 0; side < 2; side++) {
-      const field = fieldOf(beside[2 * face + side], role);
-      // What lies in front of a shell pushes against its normal.
-      if (field) pressures[shell] += (side === 0 ? -1e-3 : 1e-3) * field(centroid[3 * shell], centroid[3 * shell + 1], centroid[3 * shell + 2]);
+  let front: PressureField | undefined, back: PressureField | undefined;
+  for (let shell = 0, face = -1; shell < pressures.length; shell++) {
+    if (mesh.shellFace[shell] !== face) {
+      face = mesh.shellFace[shell];
+      const parts = beside[2 * face] !== beside[2 * face + 1];
+      const { role } = structure.members[topology.faces[face].member];
+      front = parts ? fieldOf(beside[2 * face], role) : undefined;
+      back = parts ? fieldOf(beside[2 * face + 1], role) : undefined;
     }
+    // What lies in front of a shell pushes against its normal.
+    if (front) pressures[shell] -= 1e-3 * front(centroid[3 * shell], centroid[3 * shell + 1], centroid[3 * shell + 2]);
+    if (back) pressures[shell] += 1e-3 * back(centroid[3 * shell], centroid[3 * shell + 1], centroid[3 * shell + 2]);
   }
   return pressures;
 }

@@ -18,7 +18,7 @@ export class Corrosion extends CorrosionAdditions {
   /** In mm, for a part of gross thickness `thinnest` at a point on a face. A stiffener stands in the compartment `within`. */
   additionOf(of: { member: number; place?: Place }, part: Exposure['part'], thinnest: number, at: Vec3, face: number, within?: number): number {
     const { topology: { faces, planes }, compartments: { beside } } = this.ship;
-    const [front, back] = [beside[2 * face], beside[2 * face + 1]];
+    const front = beside[2 * face], back = beside[2 * face + 1];
     const slope = Math.acos(Math.min(1, Math.abs(planes[faces[face].panel].normal[2])));
     if (within === undefined) return this.additionAt(of, { part, thickness: thinnest, slope, at, sides: [front, back] });
     return this.additionAt(of, { part, thickness: thinnest, slope, at, sides: [within, within], behind: within === front ? back : front });

@@ -29,32 +29,34 @@ export function girderSections(ship: MeshedShip, plating: Plating, frames: reado
   const sections = frames.map((): Strip[] => []);
   // The shell just aft of the frame, or at the aft end the one just forward of it.
   const cuts = frames.map((x) => (x > structure.ends[0] + TOLERANCE ? x - TOLERANCE : x + TOLERANCE));
-  const corrugated = Array.from(mesh.shellFace.keys()).filter((shell) => memberOfShell(ship, shell).corrugation && isLongitudinal(memberOfShell(ship, shell).role));
-  for (let shell = 0; shell < mesh.shellFace.length; shell++) {
+  const corrugated: number[] = [];
+  const crossings: { shell: number; frame: number }[] = [];
+  mesh.shellFace.forEach((_, shell) => {
     const { role, corrugation } = memberOfShell(ship, shell);
-    if (!isLongitudinal(role)) continue;
-    const nodes = shellNodes(mesh, shell);
+    if (!isLongitudinal(role)) return;
+    if (corrugation) corrugated.push(shell);
     let aft = Infinity, forward = -Infinity;
-    for (const node of nodes) {
+    for (const node of shellNodes(mesh, shell)) {
       aft = Math.min(aft, mesh.xyz[3 * node]);
       forward = Math.max(forward, mesh.xyz[3 * node]);
     }
-    for (let frame = 0; frame < frames.length; frame++) {
-      const x = frames[frame], cut = cuts[frame];
-      if (aft >= cut || forward < cut) continue;
-      const ends = sides(nodes).filter(([a, b]) => mesh.xyz[3 * a] < cut !== mesh.xyz[3 * b] < cut).map(([a, b]) => {
-        const [near, far] = Math.abs(mesh.xyz[3 * a] - x) <= Math.abs(mesh.xyz[3 * b] - x) ? [a, b] : [b, a];
-        const [from, to] = [nodePoint(mesh, near), nodePoint(mesh, far)];
-        return { node: near, at: Math.abs(from[0] - x) <= TOLERANCE ? from : between(from, to, (x - from[0]) / (to[0] - from[0])) };
-      }).sort((a, b) => a.at[2] - b.at[2]);
-      const [[, y0, z0], [, y1, z1]] = ends.map(({ at }) => at);
-      if (y0 === y1 && z0 === z1) continue;
-      const thickness = corrugation
-        ? shearThickness(ship, plating, shell, corrugation, corrugated)
-        : plating.thickness[shell] / (stretches[plating.stretch[shell]]?.thicknessFactor ?? 1);
-      sections[frame].push({ role, corrugation, nodes: [ends[0].node, ends[1].node], y: (y0 + y1) / 2, z: (z0 + z1) / 2, dy: y1 - y0, dz: z1 - z0, thickness });
-    }
-  }
+    for (let frame = 0; frame < cuts.length; frame++) if (aft < cuts[frame] && forward >= cuts[frame]) crossings.push({ shell, frame });
+  });
+  crossings.forEach(({ shell, frame }) => {
+    const { role, corrugation } = memberOfShell(ship, shell);
+    const x = frames[frame], cut = cuts[frame];
+    const ends = sides(shellNodes(mesh, shell)).filter(([a, b]) => mesh.xyz[3 * a] < cut !== mesh.xyz[3 * b] < cut).map(([a, b]) => {
+      const near = Math.abs(mesh.xyz[3 * a] - x) <= Math.abs(mesh.xyz[3 * b] - x) ? a : b;
+      const from = nodePoint(mesh, near), to = nodePoint(mesh, near === a ? b : a);
+      return { node: near, at: Math.abs(from[0] - x) <= TOLERANCE ? from : between(from, to, (x - from[0]) / (to[0] - from[0])) };
+    }).sort((a, b) => a.at[2] - b.at[2]);
+    const y0 = ends[0].at[1], z0 = ends[0].at[2], y1 = ends[1].at[1], z1 = ends[1].at[2];
+    if (y0 === y1 && z0 === z1) return;
+    const thickness = corrugation
+      ? shearThickness(ship, plating, shell, corrugation, corrugated)
+      : plating.thickness[shell] / (stretches[plating.stretch[shell]]?.thicknessFactor ?? 1);
+    sections[frame].push({ role, corrugation, nodes: [ends[0].node, ends[1].node], y: (y0 + y1) / 2, z: (z0 + z1) / 2, dy: y1 - y0, dz: z1 - z0, thickness });
+  });
   return sections;
 }
 

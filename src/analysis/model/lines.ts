@@ -48,8 +48,9 @@ export function linesOf(
 
   edges.forEach((edge, e) => {
     if (edge.stiffeners.length + edge.facePlates.length === 0) return;
-    const pieces = legs(mesh.edgeNodes[e]).map(([from, to]) => {
-      const [a, b] = [nodePoint(mesh, from), nodePoint(mesh, to)];
+    const nodes = mesh.edgeNodes[e];
+    const pieces = nodes.slice(1).map((to, i) => {
+      const from = nodes[i], a = nodePoint(mesh, from), b = nodePoint(mesh, to);
       return { from, to, a, b, middle: tidyPoint(between(a, b, 0.5)) };
     });
     const faceOn = ({ panel }: LineOnPanel): number => edge.faces.find((face) => faces[face].panel === panel) as number;
@@ -59,11 +60,11 @@ export function linesOf(
       const { profile } = part;
       const space = beside[2 * faceOn(on) + Number(dot(part.stands, planes[on.panel].normal) < 0)];
       const attached = attachedPlating(ship, edge, on.panel, thickness);
-      const [span, axis] = [distance(part.from, part.to), unit(subtract(part.to, part.from))];
+      const span = distance(part.from, part.to), axis = unit(subtract(part.to, part.from));
       let last: { addition: number; share: number; beam: Pick<StiffenerLine, 'section' | 'offset'> } | undefined;
       for (const { from, to, a, b, middle } of pieces) {
         const addition = corrosion.additionOf(part, 'stiffener', Math.min(profile.webThickness, profile.flangeThickness || Infinity), middle, faceOn(on), space);
-        const [s, t] = [dot(subtract(a, part.from), axis), dot(subtract(b, part.from), axis)];
+        const s = dot(subtract(a, part.from), axis), t = dot(subtract(b, part.from), axis);
         const share = snipedAreaShare(Math.min(s, t), Math.max(s, t), span, profile.depth / 1000, part.sniped);
         if (last?.addition !== addition || last.share !== share) last = { addition, share, beam: beamOf(netProfile(profile, MODEL_DEDUCTION * addition), attached, share, stiffenerModel) };
         stiffeners.push({ from, to, edge: e, part, corrosion: addition, section: last.beam.section, offset: last.beam.offset });
@@ -84,7 +85,13 @@ export function linesOf(
 }
 
 /** Five digits, so that copies and mirror images get one section in spite of rounding noise. */
-const rounded = (value: number): number => Number((value * (1 + 1.37e-7)).toPrecision(5));
+function rounded(value: number): number {
+  if (value === 0) return 0;
+  const spare = Math.floor(Math.log10(Math.abs(value))) - 4;
+  const nudged = value * (1 + 1.37e-7);
+  // Whole powers of ten are exact, and their reciprocals are not.
+  return spare >= 0 ? Math.round(nudged / 10 ** spare) * 10 ** spare : Math.round(nudged * 10 ** -spare) / 10 ** -spare;
+}
 
 /** The mean modelled thickness of each face. */
 function faceThicknesses({ topology, mesh, measures }: MeshedStructure, { thickness }: Plating): Float64Array {
@@ -99,7 +106,7 @@ function faceThicknesses({ topology, mesh, measures }: MeshedStructure, { thickn
 /** Half of each face beside a stiffener that carries on its plating, in mm. CSR-OT B/2.2.1.11. */
 function attachedPlating({ topology }: MeshedStructure, { faces, path }: Edge, panel: number, thickness: Float64Array): { width: number; thickness: number } {
   const axis = unit(subtract(path[path.length - 1], path[0]));
-  let [width, area] = [0, 0];
+  let width = 0, area = 0;
   for (const f of faces) {
     const face = topology.faces[f];
     if (Math.abs(dot(topology.planes[face.panel].normal, topology.planes[panel].normal)) < Math.SQRT1_2) continue;
@@ -154,7 +161,7 @@ function facePlateArea({ path, radii, width, sniped }: FacePlate, tf: number, tw
 
 /** How far along a path its nearest point lies. */
 function stationOf(path: readonly Vec3[], stations: readonly number[], point: Vec3): number {
-  let [nearest, station] = [Infinity, 0];
+  let nearest = Infinity, station = 0;
   for (let leg = 0; leg + 1 < path.length; leg++) {
     const span = stations[leg + 1] - stations[leg];
     const t = Math.min(1, Math.max(0, dot(subtract(point, path[leg]), subtract(path[leg + 1], path[leg])) / span ** 2));

@@ -70,7 +70,8 @@ function refuseLostInserts({ structure: { panels, members } }: MeshedStructure, 
 }
 
 /** Seams are often drawn midway between stiffeners, right through a row of centroids. Those shells take the weaker strake. */
-export function weakestNear(strakeAt: StrakeFinder, [u, v]: Vec2, member: number): Strake {
-  const [a, b] = [strakeAt([u - TOLERANCE, v - TOLERANCE], member), strakeAt([u + TOLERANCE, v + TOLERANCE], member)];
+export function weakestNear(strakeAt: StrakeFinder, at: Vec2, member: number): Strake {
+  const a = strakeAt([at[0] - TOLERANCE, at[1] - TOLERANCE], member);
+  const b = strakeAt([at[0] + TOLERANCE, at[1] + TOLERANCE], member);
   return (a.thickness * a.yieldStress - b.thickness * b.yieldStress || a.thickness - b.thickness) <= 0 ? a : b;
 }

@@ -8,8 +8,8 @@ import type { Summary } from '../summary.ts';
 import { advancedScene } from './advanced-scene.ts';
 import { detailsScene } from './detail-scene.ts';
 import { joined, translations } from './fe-scene.ts';
-import { pack } from './pack.ts';
-import type { Packed, Scene, SceneCheck, SceneChecks } from './scene.ts';
+import { pack, packAside } from './pack.ts';
+import type { Packed, Scene, SceneCase, SceneCheck, SceneChecks } from './scene.ts';
 import { shipScene } from './ship-scene.ts';
 
 interface Result {
@@ -20,27 +20,39 @@ interface Result {
   remedy?: Remedy;
 }
 
-/** A ship with its results. Stresses are given where they count, in the assessed length. */
-export function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>): Scene {
-  const { model, displacements, stresses, yields, buckling, advanced } = analysis;
-  const scene = shipScene(model, analysis);
-  const [firstBeam, firstRod] = [scene.shellCount, scene.shellCount + model.stiffeners.length];
+/** A ship with its results. Stresses are given where they count, in the assessed length. The caller is free while they are compressed. */
+export async function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>): Promise<Scene> {
+  const scene = checkedScene(analysis, verdict);
+  const results = await caseResults(analysis);
+  return { ...scene, cases: scene.cases.map((loadCase, c) => ({ ...loadCase, ...results[c] })) };
+}
+
+async function caseResults({ model, displacements, stresses, yields, buckling }: Analysis): Promise<Partial<SceneCase>[]> {
   const bending = bendingStresses(model, displacements, stresses.shells);
   const [yieldRatios, bucklingRatios] = [yields, buckling].map((results) => ratiosByCase(results, displacements.length));
   const moved = new Float64Array(displacements[0].length / 2);
+  return Promise.all(displacements.map(async (motion, c) => {
+    const packed = await Promise.all([
+      packAside(translations(motion, moved), 3, 0.1),
+      packAside(stresses.membrane[c].subarray(0, 3 * stresses.shells.length), 3, 0.1),
+      packAside(bending[c], 3, 0.1),
+      packAside(joined(stresses.stiffenerAxial[c], stresses.facePlateAxial[c]), 1, 0.1),
+      packAside(yieldRatios[c], 1, 0.001),
+      packAside(bucklingRatios[c], 1, 0.001),
+    ]);
+    return { displacement: packed[0], membrane: packed[1], bending: packed[2], axial: packed[3], yield: packed[4], buckling: packed[5] };
+  }));
+}
+
+/** All but the results of each case. */
+function checkedScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>): Scene {
+  const { model, stresses, yields, buckling, advanced } = analysis;
+  const scene = shipScene(model, analysis);
+  const [firstBeam, firstRod] = [scene.shellCount, scene.shellCount + model.stiffeners.length];
   return {
     ...scene,
     notes: caveatsOf(verdict),
     stressed: { shells: pack(stresses.shells), lines: pack(joined(stresses.stiffeners.map((i) => firstBeam + i), stresses.facePlates.map((i) => firstRod + i))) },
-    cases: scene.cases.map((loadCase, c) => ({
-      ...loadCase,
-      displacement: pack(translations(displacements[c], moved), 3, 0.1),
-      membrane: pack(stresses.membrane[c].subarray(0, 3 * stresses.shells.length), 3, 0.1),
-      bending: pack(bending[c], 3, 0.1),
-      axial: pack(joined(stresses.stiffenerAxial[c], stresses.facePlateAxial[c]), 1, 0.1),
-      yield: pack(yieldRatios[c], 1, 0.001),
-      buckling: pack(bucklingRatios[c], 1, 0.001),
-    })),
     details: detailsScene(analysis),
     checks: {
       passed: verdict.passed, members: verdict.members, warnings: verdict.warnings, hotSpots: analysis.hotSpots,

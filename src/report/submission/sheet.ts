@@ -1,4 +1,4 @@
-import type { Vec2 } from '../../structure/planar.ts';
+import { cross2, type Vec2 } from '../../structure/planar.ts';
 import { html, type Content, type Markup } from '../markup.ts';
 
 /** Drawings count in tenths of a mm of paper, so that lines, hatching and lettering are the same size in all of them. */
@@ -42,7 +42,8 @@ export class Sheet {
     this.height = Math.ceil(this.scale * (extent.max[1] - extent.min[1]) + this.margins[0] + this.margins[2]);
   }
 
-  at([u, v]: Vec2): Vec2 {
+  at(point: Vec2): Vec2 {
+    const u = point[0], v = point[1];
     const { extent: { min, max }, scale, margins } = this;
     return [Math.round(margins[3] + scale * (this.mirrored ? max[0] - u : u - min[0])), Math.round(margins[0] + scale * (max[1] - v))];
   }
@@ -52,9 +53,12 @@ export class Sheet {
     return runs.map((run) => {
       const points = run.map((point) => this.at(point));
       // Overlapping areas of one path fill whole only if all turn the same way.
-      const turn = points.reduce((sum, [x, y], i) => sum + x * points[(i + 1) % points.length][1] - y * points[(i + 1) % points.length][0], 0);
+      let turn = 0;
+      for (let i = 0, before = points.length - 1; i < points.length; before = i++) turn += cross2(points[before], points[i]);
       if (turn < 0) points.reverse();
-      return `M${points[0].join(' ')}l${points.slice(1).map(([x, y], i) => `${x - points[i][0]} ${y - points[i][1]}`).join(' ')}${run.length > 2 ? 'z' : ''}`;
+      let data = `M${points[0][0]} ${points[0][1]}l`;
+      for (let i = 1; i < points.length; i++) data += `${i > 1 ? ' ' : ''}${points[i][0] - points[i - 1][0]} ${points[i][1] - points[i - 1][1]}`;
+      return run.length > 2 ? `${data}z` : data;
     }).join('');
   }
 

@@ -16,7 +16,8 @@ export type Draughts = Pick<Particulars, 'ruleLength' | 'scantlingDraught' | 'ba
 export function corrosionAddition(particulars: Draughts, { part, role, sides, behind, z }: Exposure, heatedCargo: boolean): number | undefined {
   const top = sides.some(({ kind, underDeck, belowTop }) => (kind === 'cargo' || kind === 'ballast') && underDeck && belowTop <= TOP_ZONE);
   const by = (inTop: number, elsewhere: number): number => (top ? inTop : elsewhere);
-  switch (sides.map(({ kind }) => kind).sort().join(' ')) {
+  const one = sides[0].kind, other = sides[1].kind;
+  switch (one <= other ? `${one} ${other}` : `${other} ${one}`) {
     case 'ballast ballast':
       return part === 'face-plate' || (heatedCargo && behind === 'cargo') ? by(4.5, 3.5) : by(4, 3);
     case 'cargo cargo':

@@ -106,6 +106,19 @@ export function substituteBackward(panel: usize, width: i32, rows: usize, height
   }
 }
 
+/**
+ * B −= K·X for two groups, as far as `count` blocks of the lower triangle of the symmetric K go. The blocks lie side by
+ * side at `values`, and `rows` and `columns` point to their nodes.
+ */
+export function subtractMatrixProduct(b: usize, x: usize, values: usize, rows: usize, columns: usize, count: i32): void {
+  for (let k = 0; k < count; k++) {
+    const row = integerAt(rows, k);
+    const column = integerAt(columns, k);
+    subtractStripProduct(blockAt(b, row), blockAt(x, column), blockAt(values, k), BLOCK_BYTES);
+    if (row != column) subtractBlockProduct(blockAt(b, column), blockAt(x, row), blockAt(values, k));
+  }
+}
+
 /** c − a·b as the kernels compute it. Drafts of relaxed SIMD took the operands in another order, so the loader asks. */
 export function sampleProduct(c: f64, a: f64, b: f64): f64 {
   return f64x2.extract_lane(minusProduct(f64x2.splat(c), f64x2.splat(a), f64x2.splat(b)), 0);
