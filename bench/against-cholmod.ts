@@ -15,7 +15,7 @@ import { runCholmod, type CholmodResult } from './cholmod.ts';
 import { coldRun, gib, THREADS } from './cold-run.ts';
 
 const VLCC = packageFile('meshes/vlcc.yaml');
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const total = ({ order, factor, solve }: CholmodResult['seconds']): number => order + factor + solve;
 const median = <Run>(runs: readonly Run[], time: (run: Run) => number): Run => runs.toSorted((a, b) => time(a) - time(b))[runs.length >> 1];

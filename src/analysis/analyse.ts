@@ -1,6 +1,8 @@
-import { solveModel, type Solution, type SolveStage } from '../fem/solve.ts';
+import { solveModel, type Solution, type SolveOptions, type SolveStage } from '../fem/solve.ts';
 import type { Region } from '../rules/csr-ot/regions.ts';
+import { expectedShells } from '../ship/model-size.ts';
 import type { Ship } from '../ship/ship.ts';
+import { HeadStart } from '../sparse/head-start.ts';
 import { assess, survey, type Survey } from './assess/assess.ts';
 import { assessAdvanced, type AdvancedAssessment } from './buckling/advanced.ts';
 import type { BucklingMethod } from './buckling/methods.ts';
@@ -47,6 +49,12 @@ export interface AnalysisOptions extends ModelOptions, DetailOptions {
 
 /** From a ship to its checks. The caller has begun the meshing stage. */
 export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promise<Analysis> {
+  const nodes = options.results === undefined ? expectedShells(ship.structure.panels, ship.stiffenerSpacing) : 0;
+  const headStart = await HeadStart.begin(nodes, options.threads);
+  return analyseWith(headStart, ship, options).finally(() => headStart.dismiss());
+}
+
+async function analyseWith(headStart: HeadStart, ship: Ship, options: AnalysisOptions): Promise<Analysis> {
   const { region, stiffeners, threads, onStage } = options;
   const model = buildModel(ship, { stiffeners });
   onStage?.('loads');
@@ -56,9 +64,13 @@ export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promis
   const plan = fine?.planDetails(model, loads.region, options);
   let surveyed: Survey | undefined;
   const meanwhile = (): void => void (surveyed ??= survey(model));
-  const { fatigueDisplacements, ...response } = await respond(model, loads.cases, plan?.fatigueLoads?.cases ?? [], options, meanwhile);
-  onStage?.('assess');
-  let assessment: AdvancedAssessment = assess(model, loads, response.displacements, surveyed);
+  let assessment: AdvancedAssessment | undefined;
+  const assessed = (displacements: readonly Float64Array[]): AdvancedAssessment => {
+    onStage?.('assess');
+    return (assessment = assess(model, loads, displacements.slice(0, loads.cases.length), surveyed));
+  };
+  const { fatigueDisplacements, ...response } = await respond(model, loads.cases, plan?.fatigueLoads?.cases ?? [], options, { headStart, meanwhile, whileChecking: assessed });
+  assessment ??= assessed(response.displacements);
   if (options.buckling === 'advanced') {
     onStage?.('assess', 'advanced buckling');
     assessment = await assessAdvanced(model, loads.cases, assessment, threads);
@@ -72,10 +84,11 @@ export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promis
 
 /** The fatigue cases share the factorisation of the others. Another solver's results do not have them. */
 async function respond(
-  model: ShipModel, cases: readonly ShipCase[], fatigueCases: readonly CoarseCase[], { results, threads, onStage }: AnalysisOptions, meanwhile: () => void,
+  model: ShipModel, cases: readonly ShipCase[], fatigueCases: readonly CoarseCase[], { results, threads, onStage }: AnalysisOptions,
+  overlaps: Pick<SolveOptions, 'headStart' | 'meanwhile' | 'whileChecking'>,
 ): Promise<Response & { fatigueDisplacements?: Float64Array[] }> {
   if (results === undefined) {
-    const solution = await solveModel(model.fe, [...cases, ...fatigueCases].map(({ fe }) => fe), { threads, onStage, meanwhile });
+    const solution = await solveModel(model.fe, [...cases, ...fatigueCases].map(({ fe }) => fe), { threads, onStage, ...overlaps });
     const fatigueDisplacements = solution.cases.splice(cases.length).map(({ displacements }) => displacements);
     return { solution, fatigueDisplacements, displacements: solution.cases.map(({ displacements }) => displacements), residuals: solution.cases.map(({ residual }) => residual), warnings: [] };
   }

@@ -4,6 +4,7 @@ import { elementsCsv } from '../report/elements-csv.ts';
 import { panelsCsv } from '../report/panels-csv.ts';
 import { reportPage } from '../report/submission/page.ts';
 import { viewerPage } from '../report/viewer-page.ts';
+import { alongside } from '../sparse/aside.ts';
 import { analyse, type AnalysisOptions } from './analyse.ts';
 import { BUCKLING_METHODS } from './buckling/methods.ts';
 import { checkDecks, type DeckFormat } from './details/options.ts';
@@ -50,11 +51,11 @@ export async function runShip(path: string, { out, vtu, decks, onStage, ...optio
     yield `${JSON.stringify(summary, null, 2)}\n`;
   }
   // The files are made before any is opened, so that a run that is stopped meanwhile leaves nothing behind.
-  const [scene, texts] = await Promise.all([resultScene(analysis, summary), Promise.resolve().then(() => ({
+  const [scene, texts] = await alongside(resultScene(analysis, summary, options.threads), () => ({
     'elements.csv': [...elementsCsv(analysis)],
     'panels.csv': [...panelsCsv(analysis)],
     'report.html': [...reportPage(analysis, summary, girder)],
-  }))]);
+  }));
   writeFolderWhole(out, {
     ...texts,
     'viewer.html': [...viewerPage(scene)],

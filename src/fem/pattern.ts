@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
 import { blockIndex, patternOfRows, type BlockMatrix } from '../sparse/block-matrix.ts';
+import { bulk } from '../sparse/memory.ts';
 import { describeNode } from './describe.ts';
 import type { Ties } from './links.ts';
 import type { FeModel, Springs } from './model.ts';
@@ -72,7 +73,7 @@ export function emptyMatrix(model: FeModel, ties: Ties): BlockMatrix {
     listed[next[column]++] = row;
   });
   const { columnStart, rows } = patternOfRows(start, listed);
-  return { nodeCount, columnStart, rows, values: new Float64Array(36 * rows.length) };
+  return { nodeCount, columnStart, rows, values: bulk(36 * rows.length) };
 }
 
 /** Where in `values` the block of two coupled nodes begins; row ≥ column. */

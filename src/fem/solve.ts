@@ -1,6 +1,8 @@
 import { InputError } from '../errors.ts';
+import { alongside, aside, isWorthAThread } from '../sparse/aside.ts';
+import { balances, type Balance } from '../sparse/balance.ts';
 import { diagonalOf } from '../sparse/block-matrix.ts';
-import { imbalances } from '../sparse/imbalance.ts';
+import type { HeadStart } from '../sparse/head-start.ts';
 import { fillAndSolve, MatrixTooLargeError, SingularMatrixError } from '../sparse/solve.ts';
 import { beginAssembly, type System } from './assemble.ts';
 import { describeDirection, describeFreedom, describeMembers, describeNode } from './describe.ts';
@@ -21,6 +23,12 @@ export interface SolveOptions {
   onStage?: (stage: SolveStage) => void;
   /** Other work, which is called once in each solution while the workers factor. */
   meanwhile?: () => void;
+  /**
+   * Work on all cases' displacements, which is called only if another thread is finding their residuals meanwhile. It
+   * must leave them unchanged. If a residual is bad, the solution fails with that whatever the work has done.
+   */
+  whileChecking?: (displacements: readonly Float64Array[]) => void;
+  headStart?: HeadStart;
 }
 
 export interface CaseSolution {
@@ -72,22 +80,7 @@ function explain(model: FeModel, error: unknown): unknown {
  * The size of the imbalance f − K u over that of the loads f, or an error if it is bad. The plain norm would add N to
  * Nmm, so that one end moment hides any lack of balance among the forces; weighting by 1 / Kii makes it free of units.
  */
-function checkedResidual(
-  model: FeModel, { id }: FeLoadCase, imbalance: Float64Array, loads: Float64Array, weights: Float64Array,
-): number {
-  let error = 0;
-  let load = 0;
-  let worst = 0;
-  let worstError = 0;
-  for (let i = 0; i < loads.length; i++) {
-    const own = imbalance[i] * imbalance[i] * weights[i];
-    error += own;
-    load += loads[i] * loads[i] * weights[i];
-    if (own > worstError) {
-      worst = i;
-      worstError = own;
-    }
-  }
+function checkedResidual(model: FeModel, { id }: FeLoadCase, { error, load, worst }: Balance): number {
   if (error === 0 && load === 0) return 0;
 
   const residual = Math.sqrt(error / load);
@@ -114,7 +107,7 @@ export async function solveModel(
   for (const supports of new Set(cases.map((loadCase) => loadCase.supports))) {
     const indices = [...cases.keys()].filter((c) => cases[c].supports === supports);
     const own = indices.map((c) => ({ ...cases[c], supports: undefined }));
-    const part = await solveTogether(withSupports(model, supports), own, options).catch((error: unknown) => {
+    const part = await solveTogether(withSupports(model, supports), own, { ...options, whileChecking: undefined }).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(error.problems.map((problem) => ({ ...problem, cause: `With the supports of load case ${own[0].id}: ${problem.cause}` })));
     });
@@ -147,16 +140,22 @@ async function solveTogether(model: FeModel, cases: readonly FeLoadCase[], optio
   const { loads, dof, restrained, ties, heldRows, heldStates } = system as System;
 
   const recoveryStart = performance.now();
+  // A freedom that is no unknown has a row of its own in the matrix, and does not count once it is filled in.
   const weights = diagonalOf(matrix).map((entry) => 1 / entry);
-  const solved = Array.from(imbalances(matrix, solutions, loads), (imbalance, c): CaseSolution => {
-    const displacements = solutions[c];
-    const residual = checkedResidual(model, cases[c], imbalance, loads[c], weights);
+  for (const freedom of [...heldRows.freedoms, ...ties.combinations.keys()]) weights[freedom] = 0;
+  const supportForces = solutions.map((displacements, c) => {
     heldRows.freedoms.forEach((freedom, at) => (displacements[freedom] = heldStates[c].displacements[at]));
     recoverDependents(ties, displacements);
-    const supportForces = reactions(model, heldRows, heldStates[c], displacements);
-    fromNodeAxes(model.nodes, displacements);
-    return { displacements, residual, reactions: supportForces };
+    return reactions(model, heldRows, heldStates[c], displacements);
   });
+  const checksAside = options.whileChecking && !model.nodes.axes && isWorthAThread(solutions, options.threads);
+  const checking = checksAside ? aside('sparse/balance.js', balances, matrix, solutions, loads, weights) : balances(matrix, solutions, loads, weights);
   const solve = seconds.solve + (performance.now() - recoveryStart) / 1000;
+  const checked = Promise.resolve(checking).then((found) => found.map((balance, c) => checkedResidual(model, cases[c], balance)));
+  const [residuals] = await alongside(checked, () => checksAside && options.whileChecking?.(solutions));
+  const solved = solutions.map((displacements, c): CaseSolution => {
+    fromNodeAxes(model.nodes, displacements);
+    return { displacements, residual: residuals[c], reactions: supportForces[c] };
+  });
   return { cases: solved, dof, restrained, seconds: { assemble: assemblySeconds, order: seconds.order, factor: seconds.factor, solve } };
 }

@@ -1,3 +1,4 @@
+import { bulk } from '../sparse/memory.ts';
 import { beamStiffness } from './elements/beam.ts';
 import { ElementMatrix } from './elements/element-matrix.ts';
 import { LineGeometry } from './elements/line-geometry.ts';
@@ -42,7 +43,7 @@ export function shellStresses(
   checkLengths(model, displacements);
   const { ids, nodes, section, sections } = model.shells;
   const count = (shells ?? ids).length;
-  const stresses = displacements.map(() => new Float64Array(3 * count));
+  const stresses = displacements.map(() => bulk(3 * count));
   const { axes, z, dx, dy } = geometry;
   const stretches = surface !== 'bending';
 
@@ -155,6 +156,21 @@ export function beamEndForces(model: FeModel, beam: number, displacements: Float
     for (let row = 0; row < 12; row++) forces[row] += values[12 * row + column] * motion;
   }
   return forces;
+}
+
+/** Restates the plane stress at `at` in axes that are turned anticlockwise by the angle with this cosine and sine. */
+export function turnStress(stresses: Float64Array, at: number, c: number, s: number): void {
+  const sx = stresses[at], sy = stresses[at + 1], txy = stresses[at + 2];
+  stresses[at] = c * c * sx + s * s * sy + 2 * c * s * txy;
+  stresses[at + 1] = s * s * sx + c * c * sy - 2 * c * s * txy;
+  stresses[at + 2] = c * s * (sy - sx) + (c * c - s * s) * txy;
+}
+
+/** The same for the shells of each case, with a cosine and a sine for each in `turns`. */
+export function turnStresses(byCase: readonly Float64Array[], turns: Float64Array): void {
+  for (const stresses of byCase) {
+    for (let i = 0; 3 * i < stresses.length; i++) if (turns[2 * i + 1] !== 0) turnStress(stresses, 3 * i, turns[2 * i], turns[2 * i + 1]);
+  }
 }
 
 /** The von Mises stress of a plane stress. */

@@ -1,3 +1,5 @@
+import { bulk } from './memory.ts';
+
 /** Unknowns per node: three translations and three rotations. */
 export const BLOCK = 6;
 
@@ -12,7 +14,7 @@ export interface BlockMatrix extends BlockPattern {
 }
 
 /** For sums. A new page that is read before it is written is fetched from the system twice, so this writes them all. */
-export const zeros = (length: number): Float64Array => new Float64Array(length).fill(0);
+export const zeros = (length: number): Float64Array => bulk(length).fill(0);
 
 export interface BlockPattern {
   nodeCount: number;

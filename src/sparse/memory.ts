@@ -22,6 +22,20 @@ export function abandon(bytes: number): void {
   abandoned += bytes;
 }
 
+/** Smaller arrays add too little to be worth hiding. */
+const LEAST_BULK = 2 ** 16;
+
+/**
+ * Zeros for an array that a solution or its checks keep to their end. For every 64 MB of ordinary arrays V8 goes through
+ * its whole heap, to no purpose here. It does not count shared ones, so these are left for `releaseAbandoned`.
+ */
+export function bulk(length: number): Float64Array {
+  if (length < LEAST_BULK) return new Float64Array(length);
+  const buffer = new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT * length);
+  abandon(buffer.byteLength);
+  return new Float64Array(buffer);
+}
+
 /**
  * Returns abandoned workspaces to the system, before another is made. WebAssembly memory is freed only by garbage
  * collection, and V8 feels no pressure from shared memory, so left alone it would keep gigabytes for as long as it liked.

@@ -28,6 +28,8 @@ export function wantPages({ memory, chunks }: Pages, bytes: number): void {
   Atomics.store(chunks, WANTED, Math.floor(bytes / CHUNK_BYTES));
 }
 
+export const touchedBytes = ({ chunks }: Pages): number => CHUNK_BYTES * Atomics.load(chunks, NEXT);
+
 /**
  * Touches wanted pages until none is left. Exchanging zero for zero is a write, yet spoils nothing that others write.
  * The other atomic operations read first, and the system then steps in twice: for a page of zeros, and to copy it.

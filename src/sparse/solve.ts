@@ -1,17 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { BLOCK, type BlockMatrix, checkLayout, checkLengths, zeros } from './block-matrix.ts';
 import { MatrixTooLargeError, SingularMatrixError } from './errors.ts';
+import { noMeans, type HeadStart } from './head-start.ts';
 import { abandon, freeMemory, releaseAbandoned } from './memory.ts';
 import { mirrorHalves } from './mirror.ts';
 import { createProgress, failedEquation, type Job } from './numeric.ts';
 import { orderPanels } from './order.ts';
-import { createPages, wantPages } from './pages.ts';
+import { createPages, touchedBytes, wantPages } from './pages.ts';
 import { pause } from './pause.ts';
 import { changingPanels, flopsToRenew, planFactorisation } from './schedule.ts';
 import { findMechanism, probeLoad, PROBES } from './singularity.ts';
 import { unsplit, type Part } from './splitting.ts';
 import { panelFlops, type Panels } from './symbolic.ts';
-import { Team } from './team.ts';
+import type { Team } from './team.ts';
 import { loadKernels, MAX_MEMORY_BYTES } from './wasm.ts';
 import { clear, DOUBLE, GROUP, type Layout, layOut, readVector, writeVector } from './workspace.ts';
 import { writeMatrix } from './write-matrix.ts';
@@ -29,6 +30,8 @@ export interface SparseOptions {
   onStage?: (stage: SparseStage) => void;
   /** Other work for the calling thread, called once while the workers factor. */
   meanwhile?: () => void;
+  /** A worker and memory that were made ready beforehand. The first solution takes them. */
+  headStart?: HeadStart;
   /** False chooses the kernels without fused multiply-add even where the engine has it. */
   fma?: boolean;
   /** Operations that make a thread worth starting. Less than that in all is done on the calling thread. */
@@ -86,16 +89,17 @@ export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill:
     if (stage) onStage?.(stage);
   };
 
-  await releaseAbandoned();
-  const limit = options.memoryLimit ?? freeMemory();
+  // The matrix is among what has been counted, so a solution with a head start would collect for nothing.
+  if (!options.headStart) await releaseAbandoned();
   const { module, fma } = loadKernels(options.fma ?? true);
   let taken = 0;
 
   // The kernels' memories are known to this function alone, so they are garbage once it has ended.
   const compute = async (): Promise<Omit<SparseResult, 'seconds'>> => {
-    const team = new Team();
-    const pages = [createPages()];
+    const { team, pages: first } = options.headStart?.take() ?? noMeans();
+    const pages = [first];
     try {
+      const limit = options.memoryLimit ?? freeMemory() + touchedBytes(first);
       const hoped = (options.split === false ? undefined : mirrorHalves(matrix, xyz)) ?? unsplit(matrix, xyz);
       const matrixBytes = 36 * DOUBLE * hoped.shape.pattern.rows.length;
       if (threads > 1 && matrixBytes > BYTES_WORTH_A_WORKER) {

@@ -217,9 +217,11 @@ describe('the buckling check', () => {
   });
 });
 
-test('the viewer has at most 25 MB, and the report 15 MB', async () => {
+test('the viewer is the same from one thread as from two, and has at most 25 MB, and the report 15 MB', async () => {
   const summary = summarise(analysis, []);
   const bytes = (chunks) => [...chunks].reduce((sum, chunk) => sum + Buffer.byteLength(chunk), 0);
-  expect(bytes(viewerPage(await resultScene(analysis, summary)))).toBeLessThan(25e6);
+  const [scene, alone] = await Promise.all([2, 1].map((threads) => resultScene(analysis, summary, threads)));
+  expect(JSON.stringify(scene.cases) === JSON.stringify(alone.cases)).toBe(true);
+  expect(bytes(viewerPage(scene))).toBeLessThan(25e6);
   expect(bytes(reportPage(analysis, summary, hullGirder(readShip(VLCC))))).toBeLessThan(15e6);
 });

@@ -3,6 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { multiply } from '../../src/sparse/block-matrix.ts';
+import { HeadStart } from '../../src/sparse/head-start.ts';
 import { createProgress } from '../../src/sparse/numeric.ts';
 import { MatrixTooLargeError, solveSparse } from '../../src/sparse/solve.ts';
 import { BUILT, createMemory, loadKernels } from '../../src/sparse/wasm.ts';
@@ -31,6 +32,18 @@ test('solutions side by side do not disturb each other, and leave no thread behi
   const results = await Promise.all([1, 2].map(() => solveSparse(matrix, xyz, loads, options)));
   for (const { solutions } of results) expect(relativeError(solutions, expected)).toBeLessThan(1e-11);
   expect(workers).toHaveLength(6);
+  expect(running()).toBe(0);
+});
+
+test('a head start lends its worker to one solution, and leaves no thread behind whether it is used or not', async () => {
+  const headStart = await HeadStart.begin(2e4, 3);
+  for (const hired of [3, 6]) {
+    const { solutions } = await solveSparse(matrix, xyz, loads, { ...options, headStart });
+    expect(relativeError(solutions, expected)).toBeLessThan(1e-11);
+    expect(workers).toHaveLength(hired);
+  }
+  await (await HeadStart.begin(2e4, 3)).dismiss();
+  expect(workers).toHaveLength(7);
   expect(running()).toBe(0);
 });
 

@@ -1,4 +1,4 @@
-import { beamAxialForces, rodAxialStresses, shellAxes, shellStresses } from '../../fem/stresses.ts';
+import { beamAxialForces, rodAxialStresses, shellAxes, shellStresses, turnStress, turnStresses } from '../../fem/stresses.ts';
 import { nodePoint } from '../../mesh/quality.ts';
 import type { Plane } from '../../structure/plane.ts';
 import { between, dot, TOLERANCE, type Vec3 } from '../../structure/vector.ts';
@@ -12,6 +12,8 @@ export interface AssessedStresses {
   facePlates: Int32Array;
   /** By shell: its place in `membrane`, or -1. The listed shells come first, then those that complete their plates. */
   slot: Int32Array;
+  /** By slot: the cosine and sine that turn a shell's own axes into its panel's. */
+  turns: Float64Array;
   /**
    * σx, σy and τ of each shell with a slot, at the centroid of its mid-plane, in the axes u and v of its panel.
    * Beside an opening, the shear is that of the real shear area.
@@ -53,11 +55,13 @@ export function assessedStresses(model: ShipModel, displacements: readonly Float
   const wanted = Int32Array.from(slotted);
   const membrane = shellStresses(fe, displacements, { shells: wanted });
   const areas = Float64Array.from(stiffeners, (i) => model.stiffeners[i].section.area);
-  toPanelAxes(model, wanted, membrane);
+  const turns = turnsToPanels(model, wanted);
+  turnStresses(membrane, turns);
   correctShear(model, wanted, membrane);
   return {
     shells,
     slot,
+    turns,
     stiffeners,
     facePlates,
     membrane,
@@ -71,31 +75,16 @@ function divideBy(values: Float64Array, divisors: Float64Array): Float64Array {
   return values;
 }
 
-/** Restates the plane stress at `at` in axes that are turned anticlockwise by the angle with this cosine and sine. */
-export function turnStress(stresses: Float64Array, at: number, c: number, s: number): void {
-  const sx = stresses[at], sy = stresses[at + 1], txy = stresses[at + 2];
-  stresses[at] = c * c * sx + s * s * sy + 2 * c * s * txy;
-  stresses[at + 1] = s * s * sx + c * c * sy - 2 * c * s * txy;
-  stresses[at + 2] = c * s * (sy - sx) + (c * c - s * s) * txy;
-}
-
-/** For each case, what bending adds to the membrane stresses on the face that a shell's normal points to, in its panel's axes. */
-export function bendingStresses(model: ShipModel, displacements: readonly Float64Array[], shells: Int32Array): Float64Array[] {
-  const bending = shellStresses(model.fe, displacements, { shells, surface: 'bending' });
-  toPanelAxes(model, shells, bending);
-  return bending;
-}
-
-function toPanelAxes(model: ShipModel, shells: Int32Array, byCase: readonly Float64Array[]): void {
-  const axes = new Float64Array(9);
+function turnsToPanels(model: ShipModel, shells: Int32Array): Float64Array {
+  const [axes, turns] = [new Float64Array(9), new Float64Array(2 * shells.length)];
   shells.forEach((shell, i) => {
     shellAxes(model.fe, shell, axes);
     const { u, v } = planeOfShell(model, shell);
     const e1: Vec3 = [axes[0], axes[1], axes[2]];
-    const c = dot(e1, u);
-    const s = -dot(e1, v);
-    if (s !== 0) for (const stresses of byCase) turnStress(stresses, 3 * i, c, s);
+    turns[2 * i] = dot(e1, u);
+    turns[2 * i + 1] = -dot(e1, v);
   });
+  return turns;
 }
 
 /** The shear correction of CSR-OT B/2.7.2.4 acts along the web. It is always made, though 2.7.2.5 would often waive it. */

@@ -1,8 +1,9 @@
+import { turnStress } from '../../fem/stresses.ts';
 import { centroidOf } from '../../mesh/quality.ts';
 import { prepareReferenceFit, referenceStresses, type PanelStress } from '../../rules/ur-s35/reference-stresses.ts';
 import { flatten, type Plane } from '../../structure/plane.ts';
 import { dot, type Vec3 } from '../../structure/vector.ts';
-import { planeOfShell, turnStress, type AssessedStresses } from '../assess/stresses.ts';
+import { planeOfShell, type AssessedStresses } from '../assess/stresses.ts';
 import type { ShipCase } from '../loads/loads.ts';
 import type { ShipModel } from '../model/model.ts';
 import type { Plate } from './plates.ts';

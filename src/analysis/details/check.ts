@@ -1,11 +1,10 @@
-import { beamAxialForces, rodAxialStresses, shellAxes, shellStresses, vonMises } from '../../fem/stresses.ts';
+import { beamAxialForces, rodAxialStresses, shellAxes, shellStresses, turnStress, vonMises } from '../../fem/stresses.ts';
 import { centroidOf, shellNodes } from '../../mesh/quality.ts';
 import { meanStress, permissibleFineStress } from '../../rules/csr-ot/fine-mesh.ts';
 import { sides } from '../../structure/planar.ts';
 import { dot } from '../../structure/vector.ts';
 import type { Assessment } from '../assess/assess.ts';
 import { missingStoolShare } from '../assess/missing-stool.ts';
-import { turnStress } from '../assess/stresses.ts';
 import type { ShipModel } from '../model/model.ts';
 import { averagingPatches } from './averaging.ts';
 import type { CheckedDetail, DetailCheck, SolvedDetail } from './types.ts';

@@ -1,8 +1,8 @@
 import { round, roundRatio } from '../../report/numbers.ts';
-import { beamAxialForces, rodAxialStresses } from '../../fem/stresses.ts';
+import { beamAxialForces, rodAxialStresses, turnStress } from '../../fem/stresses.ts';
 import { dot, type Box, type Vec3 } from '../../structure/vector.ts';
 import type { Analysis } from '../analyse.ts';
-import { planeOfShell, turnStress } from '../assess/stresses.ts';
+import { planeOfShell } from '../assess/stresses.ts';
 import type { CheckedDetail, SolvedDetail } from '../details/types.ts';
 import type { Fatigue } from '../fatigue/knuckle.ts';
 import { CASE_TITLES } from '../fatigue/loads.ts';

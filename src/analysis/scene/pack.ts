@@ -1,5 +1,4 @@
-import { promisify } from 'node:util';
-import { deflateRaw, deflateRawSync } from 'node:zlib';
+import { deflateRawSync } from 'node:zlib';
 import type { Packed } from './scene.ts';
 
 /** The differences between steps must fit 32 bits. */
@@ -10,26 +9,13 @@ let doubles = new Float64Array(0);
 
 /** Packs whole numbers, or others to the nearest `step`. A step that is too fine for the largest value is widened. */
 export function pack(values: ArrayLike<number>, stride = 1, step = 1): Packed {
-  const { differences, ...shape } = encode(values, stride, step);
-  return { ...shape, data: deflateRawSync(differences, { level: 1 }).toString('base64') };
-}
-
-/** The same, with the compression on another thread. The values have been read when this returns. */
-export async function packAside(values: ArrayLike<number>, stride: number, step: number): Promise<Packed> {
-  const { differences, ...shape } = encode(values, stride, step);
-  // With room for all its output, the thread needs nothing of this one until it has done.
-  const deflated = await promisify(deflateRaw)(differences.slice(), { level: 1, chunkSize: differences.length + 1024 });
-  return { ...shape, data: deflated.toString('base64') };
-}
-
-/** The differences are good until the next call. */
-function encode(values: ArrayLike<number>, stride: number, step: number): Omit<Packed, 'data'> & { differences: Uint8Array } {
   const count = values.length;
   if (doubles.length < count) [bytes, doubles] = [new Uint8Array(5 * count), new Float64Array(count)];
   // A loop that sees one kind of array alone is several times quicker.
   doubles.set(values);
   const length = writeDifferences(doubles.subarray(0, count), stride, step, bytes);
-  return length < 0 ? encode(values, stride, 10 * step) : { count, stride, step, differences: bytes.subarray(0, length) };
+  if (length < 0) return pack(values, stride, 10 * step);
+  return { count, stride, step, data: deflateRawSync(bytes.subarray(0, length), { level: 1 }).toString('base64') };
 }
 
 /** Gives the number of bytes written, or −1 if the step is too fine. */

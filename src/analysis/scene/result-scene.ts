@@ -1,15 +1,16 @@
 import { caveatsOf } from '../../report/caveats.ts';
 import { round, roundRatio } from '../../report/numbers.ts';
+import { alongside, aside, isWorthAThread } from '../../sparse/aside.ts';
 import type { Analysis } from '../analyse.ts';
 import { describeRemedy } from '../assess/hot-spots.ts';
 import type { Remedy } from '../assess/remedy.ts';
-import { bendingStresses } from '../assess/stresses.ts';
 import type { Summary } from '../summary.ts';
 import { advancedScene } from './advanced-scene.ts';
+import { packCases } from './case-arrays.ts';
 import { detailsScene } from './detail-scene.ts';
-import { joined, translations } from './fe-scene.ts';
-import { pack, packAside } from './pack.ts';
-import type { Packed, Scene, SceneCase, SceneCheck, SceneChecks } from './scene.ts';
+import { joined } from './fe-scene.ts';
+import { pack } from './pack.ts';
+import type { Packed, Scene, SceneCheck, SceneChecks } from './scene.ts';
 import { shipScene } from './ship-scene.ts';
 
 interface Result {
@@ -20,28 +21,14 @@ interface Result {
   remedy?: Remedy;
 }
 
-/** A ship with its results. Stresses are given where they count, in the assessed length. The caller is free while they are compressed. */
-export async function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>): Promise<Scene> {
-  const scene = checkedScene(analysis, verdict);
-  const results = await caseResults(analysis);
-  return { ...scene, cases: scene.cases.map((loadCase, c) => ({ ...loadCase, ...results[c] })) };
-}
-
-async function caseResults({ model, displacements, stresses, yields, buckling }: Analysis): Promise<Partial<SceneCase>[]> {
-  const bending = bendingStresses(model, displacements, stresses.shells);
+/** A ship with its results. Stresses are given where they count, in the assessed length. With a second thread, the caller is free while they are packed. */
+export async function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>, threads?: number): Promise<Scene> {
+  const { model: { fe }, displacements, stresses: { shells, turns, membrane, stiffenerAxial, facePlateAxial }, yields, buckling } = analysis;
   const [yieldRatios, bucklingRatios] = [yields, buckling].map((results) => ratiosByCase(results, displacements.length));
-  const moved = new Float64Array(displacements[0].length / 2);
-  return Promise.all(displacements.map(async (motion, c) => {
-    const packed = await Promise.all([
-      packAside(translations(motion, moved), 3, 0.1),
-      packAside(stresses.membrane[c].subarray(0, 3 * stresses.shells.length), 3, 0.1),
-      packAside(bending[c], 3, 0.1),
-      packAside(joined(stresses.stiffenerAxial[c], stresses.facePlateAxial[c]), 1, 0.1),
-      packAside(yieldRatios[c], 1, 0.001),
-      packAside(bucklingRatios[c], 1, 0.001),
-    ]);
-    return { displacement: packed[0], membrane: packed[1], bending: packed[2], axial: packed[3], yield: packed[4], buckling: packed[5] };
-  }));
+  const arrays = { fe, displacements, shells, turns, membrane, stiffenerAxial, facePlateAxial, yieldRatios, bucklingRatios };
+  const packed = isWorthAThread(displacements, threads) ? aside('analysis/scene/case-arrays.js', packCases, arrays) : packCases(arrays);
+  const [results, scene] = await alongside(packed, () => checkedScene(analysis, verdict));
+  return { ...scene, cases: scene.cases.map((loadCase, c) => ({ ...loadCase, ...results[c] })) };
 }
 
 /** All but the results of each case. */

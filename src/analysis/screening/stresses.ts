@@ -1,7 +1,6 @@
 import type { FeModel } from '../../fem/model.ts';
-import { shellAxes, shellStresses, vonMises, type Surface } from '../../fem/stresses.ts';
+import { shellAxes, shellStresses, turnStress, vonMises, type Surface } from '../../fem/stresses.ts';
 import { dot, type Vec3 } from '../../structure/vector.ts';
-import { turnStress } from '../assess/stresses.ts';
 
 /** For each case, σx, σy and τ of each of these shells, with x as near to a direction as the shell's plane allows. */
 export function stressesAlong(

@@ -6,13 +6,20 @@ import { DOUBLE, GROUP, INTEGER } from './workspace.ts';
 /** The matrix passes through the kernels' memory in pieces of this many blocks, which stay in the cache. */
 const BLOCKS_AT_A_TIME = 1024;
 
+/** How well a solution x balances its load b. */
+export interface Balance {
+  /** The weighted sums of the squares of b − K·x, and of b. */
+  error: number;
+  load: number;
+  /** The equation that adds most to the error. */
+  worst: number;
+}
+
 /**
- * For each solution x in turn, b − K·x with its load b. The array is good until the next is asked for. Solutions are
- * read six at a time, and the caller may change one as soon as its imbalance is given.
- *
- * The memory holds a group of solutions, a group of loads, a piece of the matrix, and that piece's rows and columns.
+ * `weights` has one for each equation. The kernels' memory holds six solutions, six loads, a piece of the matrix, and
+ * that piece's rows and columns.
  */
-export function* imbalances(matrix: BlockMatrix, solutions: readonly Float64Array[], loads: readonly Float64Array[]): Generator<Float64Array, void> {
+export function balances(matrix: BlockMatrix, solutions: readonly Float64Array[], loads: readonly Float64Array[], weights: Float64Array): Balance[] {
   checkLengths(matrix, [...solutions, ...loads]);
   const { nodeCount, columnStart, rows, values } = matrix;
   const equations = BLOCK * nodeCount;
@@ -31,7 +38,7 @@ export function* imbalances(matrix: BlockMatrix, solutions: readonly Float64Arra
   const [doubles, integers] = [new Float64Array(memory.buffer), new Int32Array(memory.buffer)];
   const [x, b] = [doubles.subarray(0, loadsAt / DOUBLE), doubles.subarray(loadsAt / DOUBLE, valuesAt / DOUBLE)];
 
-  const imbalance = new Float64Array(equations);
+  const found: Balance[] = [];
   for (let first = 0; first < solutions.length; first += GROUP) {
     const count = Math.min(GROUP, solutions.length - first);
     interleave(solutions.slice(first, first + count), x);
@@ -43,8 +50,9 @@ export function* imbalances(matrix: BlockMatrix, solutions: readonly Float64Arra
       integers.set(columns.subarray(from, to), columnsAt / INTEGER);
       kernels.subtractMatrixProduct(loadsAt, 0, valuesAt, rowsAt, columnsAt, to - from);
     }
-    for (let slot = 0; slot < count; slot++) yield pickOut(b, slot, imbalance);
+    for (let slot = 0; slot < count; slot++) found.push(balanceOf(b, slot, loads[first + slot], weights));
   }
+  return found;
 }
 
 /** A short group is filled up with its first vector. */
@@ -59,7 +67,17 @@ function interleave([v0, v1 = v0, v2 = v0, v3 = v0, v4 = v0, v5 = v0]: readonly 
   }
 }
 
-function pickOut(group: Float64Array, slot: number, vector: Float64Array): Float64Array {
-  for (let e = 0, at = slot; e < vector.length; e++, at += GROUP) vector[e] = group[at];
-  return vector;
+function balanceOf(imbalances: Float64Array, slot: number, loads: Float64Array, weights: Float64Array): Balance {
+  const balance = { error: 0, load: 0, worst: 0 };
+  let worstError = 0;
+  for (let e = 0, at = slot; e < loads.length; e++, at += GROUP) {
+    const own = imbalances[at] * imbalances[at] * weights[e];
+    balance.error += own;
+    balance.load += loads[e] * loads[e] * weights[e];
+    if (own > worstError) {
+      balance.worst = e;
+      worstError = own;
+    }
+  }
+  return balance;
 }

@@ -1,0 +1,52 @@
+import { availableParallelism } from 'node:os';
+import { abandon, freeMemory, releaseAbandoned } from './memory.ts';
+import { createPages, wantPages, type Pages } from './pages.ts';
+import { Team } from './team.ts';
+import { MAX_MEMORY_BYTES } from './wasm.ts';
+
+/** The workspace of a symmetrical ship has more than this for each node of the whole, and that of any other twice as much. */
+const BYTES_A_NODE = 6000;
+
+/** Less memory is fetched before a worker has started. */
+const LEAST_BYTES = 2 ** 26;
+
+/** The threads and the first memory of one solution. */
+export interface Means {
+  team: Team;
+  pages: Pages;
+}
+
+export const noMeans = (): Means => ({ team: new Team(), pages: createPages() });
+
+/** A worker starts, and fetches memory for a solution, while the calling thread is still building the model. */
+export class HeadStart {
+  private means: Means | undefined;
+
+  /** For a shell model of about this many nodes. The caller must `dismiss` it in the end. */
+  static async begin(nodes: number, threads = availableParallelism()): Promise<HeadStart> {
+    await releaseAbandoned();
+    const start = new HeadStart();
+    const bytes = Math.min(BYTES_A_NODE * nodes, freeMemory() / 4, MAX_MEMORY_BYTES / 2);
+    if (!(threads > 1 && bytes >= LEAST_BYTES)) return start;
+    const { team, pages } = (start.means = noMeans());
+    team.hire(1);
+    wantPages(pages, bytes);
+    team.fetch(pages);
+    return start;
+  }
+
+  /** Gives the means away, once, so that nothing here keeps the memory alive. */
+  take(): Means | undefined {
+    const { means } = this;
+    this.means = undefined;
+    return means;
+  }
+
+  /** Lets go of what no solution has taken. */
+  async dismiss(): Promise<void> {
+    const means = this.take();
+    if (!means) return;
+    abandon(means.pages.memory.buffer.byteLength);
+    await means.team.dismiss();
+  }
+}
