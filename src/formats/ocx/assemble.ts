@@ -99,7 +99,7 @@ function classify(plating: Plating, patches: readonly Patch[], { notes, settings
   const guess = roleByLie(largest, tight);
   const { part } = plating;
   if (!settings.exact) {
-    const written = part.functionType ? `Its function "${part.functionType}" gives plating that lies so no role` : 'It has no function';
+    const written = part.functionType ? `Its function "${part.functionType}" does not say which member it is` : 'It has no function';
     if (!role) notes.add('assumed', part, `${written}, and it is taken as ${guess}.`, { aboutRole: true });
     if (tightness === undefined) notes.add('assumed', part, `Its tightness is not given, and it is taken as ${tight ? '' : 'not '}tight.`);
     if (/corrugated/i.test(part.functionType ?? '')) notes.add('simplified', part, 'Its corrugations are modelled as plain plating, and are not checked as corrugations.');

@@ -35,7 +35,8 @@ export function controlPoints(owner: Element, count: number, units: Units): Weig
   const points = owner.all('ControlPtList').flatMap((list) => list.all('ControlPoint'));
   if (points.length !== count) owner.refuse(`This <${owner.name}> has ${points.length} control points, but its knots and degree call for ${count}.`, 'Export the model again.');
   return points.map((point) => {
-    const [x, y, z] = units.point(point);
+    // Exports to the release candidates of 3.0 wrap the point.
+    const [x, y, z] = units.point(point.child('Point3D') ?? point);
     const weight = point.attribute('weight') === undefined ? 1 : numbers(point, 'weight', 1)[0];
     return [x * weight, y * weight, z * weight, weight];
   });

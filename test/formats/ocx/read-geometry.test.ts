@@ -17,6 +17,8 @@ describe('a flat contour has the area of', () => {
     ['three quarters of a circle', arc([2, 0, 0], [-2, 0, 0], [0, -2, 0]) + line([0, -2, 0], [0, 0, 0]) + line([0, 0, 0], [2, 0, 0]), 3 * PI],
     ['a rational quarter circle', nurbs(2, '0 0 0 1 1 1', [[2, 0, 0], [2, 2, 0, SQRT1_2], [0, 2, 0]]) + line([0, 2, 0], [0, 0, 0]) + line([0, 0, 0], [2, 0, 0]), PI],
     ['a parabola', nurbs(2, '0 0 0 1 1 1', [[-3, 0, 0], [0, 4, 0], [3, 0, 0]]) + line([3, 0, 0], [-3, 0, 0]), (2 / 3) * 6 * 2],
+    ['the same with its points wrapped, as before 3.0 was final', (nurbs(2, '0 0 0 1 1 1', [[-3, 0, 0], [0, 4, 0], [3, 0, 0]]) + line([3, 0, 0], [-3, 0, 0]))
+      .replace(/<ocx:ControlPoint (.*?) weight="1"\/>/g, '<ocx:ControlPoint weight="1"><ocx:Point3D $1/></ocx:ControlPoint>'), (2 / 3) * 6 * 2],
     // Four parabolas between the middles of the control square's sides.
     ['a periodic spline', nurbs(2, '0 1 2 3 4 5 6 7 8', [[0, 0, 0], [4, 0, 0], [4, 4, 0], [0, 4, 0], [0, 0, 0], [4, 0, 0]]), 8 + (2 / 3) * 8],
     ['a closed polyline', tag('PolyLine3D', 'isClosed="true"', [[0, 0, 0], [4, 0, 0], [0, 0, 3]].map((at) => point('Point3D', at))), 6],
