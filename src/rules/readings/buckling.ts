@@ -28,6 +28,7 @@ export const ADVANCED_READINGS: Reading[] = [
   reading('CSR-OT D/2.1.4', "The imperfections are 1/200 of the plate's breadth and of the web's height, and 1/1000 of the span and of the half-wave of tripping."),
   reading('CSR-OT D/2.1', 'The edges of every panel stay straight, in method 2 as well. Stiffeners are held by their frames without end brackets, over the full span.'),
   reading('CSR-OT D/4.1.2.1', "Yield in a flange is that of its more stressed edge, with its sideways bending, at mid-span and over the frames. No plastic hinge is allowed for."),
+  reading('CSR-OT Table D.5.1, note 2', 'The ends of a sniped stiffener take no load, so σx acts on the plate alone. The closed form lets it act on the stiffener too, off its centre, and is the stricter there.'),
   reading('CSR-OT D/4.1.3', "Method 2 ends at the perfect panel's elastic buckling load, or at first yield if that comes sooner."),
   reading('CSR-OT D/5.3.2', "A panel takes the mean stresses of one plate, in which an element's tension counts as zero. A plate and a stiffener beside it are one panel, and share its result."),
 ];
