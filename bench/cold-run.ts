@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Summary } from '../src/analysis/summary.ts';
 import { packageFile } from '../src/files/package-file.ts';
+import { peakBytes } from './peak-memory.ts';
 
 export const THREADS = 2;
 
@@ -23,8 +24,8 @@ export function inScratch<Result>(work: (folder: string) => Result): Result {
   }
 }
 
-/** Has the process's main thread print its peak resident memory, in KiB, as its last line. */
-const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+/** Has the process print its peak resident memory as its last line. */
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`import { readFileSync } from 'node:fs'; process.on('exit', () => console.log((${peakBytes})()));`)}`;
 
 /** `trihold run` as a user starts it, with all its files written. It is held to two processors, which V8's own threads then share. */
 export function coldRun(ship: string, ...flags: string[]): ColdRun {
@@ -33,7 +34,7 @@ export function coldRun(ship: string, ...flags: string[]): ColdRun {
     const command = [process.execPath, '--import', REPORT_PEAK, packageFile('dist/cli/main.js'), 'run', ship, '--out', out, '--threads', String(THREADS), ...flags];
     const printed = execFileSync('taskset', ['-c', processors(), ...command], { encoding: 'utf8', stdio: 'pipe' });
     const seconds = (performance.now() - began) / 1000;
-    return { summary: JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')) as Summary, seconds, peakBytes: 1024 * Number(printed.trim().split('\n').pop()) };
+    return { summary: JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')) as Summary, seconds, peakBytes: Number(printed.trim().split('\n').pop()) };
   });
 }
 

@@ -13,6 +13,7 @@ import { readNastranFile, type Deck } from '../src/formats/nastran/read.ts';
 import { loadCards } from '../src/formats/nastran/write-loads.ts';
 import { modelCards } from '../src/formats/nastran/write-model.ts';
 import { writeNastran } from '../src/formats/nastran/write.ts';
+import { peakBytes } from './peak-memory.ts';
 
 export interface DeckReading {
   /** The number of ships in the deck. */
@@ -87,7 +88,7 @@ function measure(path: string): Measured {
   const before = process.cpuUsage();
   const { model } = readNastranFile(path);
   const { user, system } = process.cpuUsage(before);
-  return { grids: model.nodes.ids.length, seconds: (user + system) / 1e6, peakMegabytes: process.resourceUsage().maxRSS / 1e3 };
+  return { grids: model.nodes.ids.length, seconds: (user + system) / 1e6, peakMegabytes: peakBytes() / 1e6 };
 }
 
 if (process.argv[1] === SCRIPT) {

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readOcx } from '../src/formats/ocx/read.ts';
 import { hullOcx, seededGaps } from './ocx-hull.ts';
+import { peakBytes } from './peak-memory.ts';
 
 export interface OcxReading {
   megabytes: number;
@@ -63,7 +64,7 @@ function measure(path: string): Measured {
     stiffeners: panels.reduce((sum, { stiffeners }) => sum + stiffeners.length, 0),
     repairs: notes.filter(({ kind }) => kind === 'repaired').length,
     seconds: (user + system) / 1e6,
-    peakMegabytes: process.resourceUsage().maxRSS / 1e3 - memory / 1e6,
+    peakMegabytes: (peakBytes() - memory) / 1e6,
   };
 }
 

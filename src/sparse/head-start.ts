@@ -4,8 +4,8 @@ import { createPages, wantPages, type Pages } from './pages.ts';
 import { Team } from './team.ts';
 import { MAX_MEMORY_BYTES } from './wasm.ts';
 
-/** The workspace of a symmetrical ship has more than this for each node of the whole, and that of any other twice as much. */
-const BYTES_A_NODE = 6000;
+/** The workspace of a symmetrical ship has about this for each node of the whole, and that of any other twice as much. */
+const BYTES_A_NODE = 7000;
 
 /** Less memory is fetched before a worker has started. */
 const LEAST_BYTES = 2 ** 26;
