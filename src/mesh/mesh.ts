@@ -26,7 +26,7 @@ export function buildMesh(structure: Structure, topology: Topology, sizes: MeshS
 
   const divisions = divideEdges(structure, topology, sizes);
   const edgeNodes = topology.edges.map(({ from, to, path }, e) => [from, ...pointsAlong(path, divisions[e], sizes.size).map(addNode), to]);
-  const isFree = new Set(topology.edges.flatMap(({ faces }, e) => (faces.length === 1 ? edgeNodes[e] : [])));
+  const isFree = new Set(edgeNodes.filter((_, e) => topology.edges[e].faces.length === 1).flat());
 
   const shells: number[] = [];
   const shellFace: number[] = [];

@@ -1,11 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { abandon, freeMemory, releaseAbandoned } from './memory.ts';
+import { abandon, freeMemory, releaseAbandoned, setStock } from './memory.ts';
 import { createPages, wantPages, type Pages } from './pages.ts';
 import { Team } from './team.ts';
 import { MAX_MEMORY_BYTES } from './wasm.ts';
 
 /** The workspace of a symmetrical ship has about this for each node of the whole, and that of any other twice as much. */
 const BYTES_A_NODE = 7000;
+
+/** Its matrix and twenty loads take this share of that. */
+const SYSTEM_SHARE = 1 / 3;
 
 /** Less memory is fetched before a worker has started. */
 const LEAST_BYTES = 2 ** 26;
@@ -30,8 +33,11 @@ export class HeadStart {
     if (!(threads > 1 && bytes >= LEAST_BYTES)) return start;
     const { team, pages } = (start.means = noMeans());
     team.hire(1);
+    const system = createPages();
+    wantPages(system, SYSTEM_SHARE * bytes);
     wantPages(pages, bytes);
-    team.fetch(pages);
+    for (const each of [system, pages]) team.fetch(each);
+    setStock(new Float64Array(system.memory.buffer));
     return start;
   }
 
@@ -44,6 +50,7 @@ export class HeadStart {
 
   /** Lets go of what no solution has taken. */
   async dismiss(): Promise<void> {
+    setStock();
     const means = this.take();
     if (!means) return;
     abandon(means.pages.memory.buffer.byteLength);

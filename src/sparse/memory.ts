@@ -25,15 +25,25 @@ export function abandon(bytes: number): void {
 /** Smaller arrays add too little to be worth hiding. */
 const LEAST_BULK = 2 ** 16;
 
+/** Zeros that have been fetched from the system already, and that nothing uses yet. */
+let stock: Float64Array = new Float64Array(0);
+
+/** Has `bulk` hand out these zeros, or none. They all stay in memory for as long as any array that is cut from them. */
+export function setStock(zeros: Float64Array = new Float64Array(0)): void {
+  stock = zeros;
+}
+
 /**
  * Zeros for an array that a solution or its checks keep to their end. For every 64 MB of ordinary arrays V8 goes through
  * its whole heap, to no purpose here. It does not count shared ones, so these are left for `releaseAbandoned`.
  */
 export function bulk(length: number): Float64Array {
   if (length < LEAST_BULK) return new Float64Array(length);
-  const buffer = new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT * length);
-  abandon(buffer.byteLength);
-  return new Float64Array(buffer);
+  abandon(Float64Array.BYTES_PER_ELEMENT * length);
+  if (length > stock.length) return new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT * length));
+  const taken = stock.subarray(0, length);
+  stock = stock.subarray(length);
+  return taken;
 }
 
 /**

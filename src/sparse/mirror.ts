@@ -50,8 +50,12 @@ function findImages(xyz: Float64Array, count: number): Int32Array | undefined {
   const image = new Int32Array(count).map((_, node) => node);
   const byPlace = (a: number, b: number): number =>
     xyz[3 * a] - xyz[3 * b] || xyz[3 * a + 2] - xyz[3 * b + 2] || Math.abs(xyz[3 * a + 1]) - Math.abs(xyz[3 * b + 1]);
-  const [positive, negative] = [1, -1].map((side) => Array.from(image.filter((node) => side * xyz[3 * node + 1] > 0)));
-  if (positive.length !== negative.length || !xyz.every(Number.isFinite)) return undefined;
+  const positive: number[] = [], negative: number[] = [];
+  for (let node = 0; node < count; node++) {
+    if (!Number.isFinite(xyz[3 * node] + xyz[3 * node + 1] + xyz[3 * node + 2])) return undefined;
+    if (xyz[3 * node + 1] !== 0) (xyz[3 * node + 1] > 0 ? positive : negative).push(node);
+  }
+  if (positive.length !== negative.length) return undefined;
   positive.sort(byPlace);
   negative.sort(byPlace);
   for (let i = 0; i < positive.length; i++) {

@@ -5,7 +5,7 @@ import type { Graph } from './graph.ts';
 import { eliminationOrder, merge, mergeTree, type Piece, type Segments } from './merge-tree.ts';
 import { pause } from './pause.ts';
 
-const SWEEPS = 12;
+const SWEEPS = 7;
 
 /** Mergers with fewer nodes than this in their front settle at once, and are visited by the first sweeps only. */
 const SMALL_FRONT = 150;

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { BLOCK, type BlockMatrix, checkLayout, checkLengths, zeros } from './block-matrix.ts';
 import { MatrixTooLargeError, SingularMatrixError } from './errors.ts';
 import { noMeans, type HeadStart } from './head-start.ts';
-import { abandon, freeMemory, releaseAbandoned } from './memory.ts';
+import { abandon, freeMemory, releaseAbandoned, setStock } from './memory.ts';
 import { mirrorHalves } from './mirror.ts';
 import { createProgress, failedEquation, type Job } from './numeric.ts';
 import { orderPanels } from './order.ts';
@@ -109,6 +109,8 @@ export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill:
       const ordered = team.order(hoped.shape);
       team.fetch(pages[0]);
       const loads = fill();
+      // The solutions outlive the matrix, and must not keep its memory.
+      setStock();
       checkLengths(matrix, loads);
 
       begin('order');

@@ -3,7 +3,7 @@ export class DisjointSets {
   private readonly parent: Int32Array;
 
   constructor(size: number) {
-    this.parent = Int32Array.from({ length: size }, (_, i) => i);
+    this.parent = new Int32Array(size).map((_, i) => i);
   }
 
   find(item: number): number {

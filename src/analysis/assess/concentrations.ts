@@ -20,11 +20,12 @@ export function concentrationNodes({ structure, topology, mesh }: MeshedShip): U
     const normals = tightFaces(edge).filter((face) => roleOf(face) !== 'bilge').map((face) => planes[faces[face].panel].normal);
     return normals.some((a) => normals.some((b) => Math.abs(dot(a, b)) < Math.cos(DEGREE) && Math.abs(dot(a, b)) > Math.cos(80 * DEGREE)));
   };
-  const onPlating = new Set(edges.flatMap((edge) => (tightFaces(edge).length > 0 ? [edge.from, edge.to] : [])));
+  const onPlating = new Uint8Array(topology.vertices.length);
+  for (const edge of edges) if (tightFaces(edge).length > 0) onPlating[edge.from] = onPlating[edge.to] = 1;
 
   edges.forEach((edge, e) => {
     const free = edge.faces.length === 1 && !isAtEnd(structure, edge);
-    const toe = free && (onPlating.has(edge.from) || onPlating.has(edge.to));
+    const toe = free && onPlating[edge.from] + onPlating[edge.to] > 0;
     // A wash bulkhead's openings are drawn with square corners, so their whole edges count.
     const ofOpening = free && (edge.path.length > 2 || roleOf(edge.faces[0]) === 'wash-bulkhead');
     if (toe || ofOpening || isKnuckle(edge)) for (const node of mesh.edgeNodes[e]) flagged[node] = 1;

@@ -72,8 +72,9 @@ function isButt(model: ShipModel, { faces, stiffeners, facePlates }: Edge): bool
 
 /** The Structure's panels that share an edge with a longitudinal bulkhead or the hopper. */
 function panelsInLine({ structure, topology: { edges, faces } }: ShipModel): Set<number> {
-  const holds = (face: number): boolean => ['longitudinal-bulkhead', 'longitudinal-stool', 'hopper'].includes(structure.members[faces[face].member].role);
-  return new Set(edges.flatMap((edge) => (edge.faces.some(holds) ? edge.faces.map((face) => faces[face].panel) : [])));
+  const holding = structure.members.map(({ role }) => ['longitudinal-bulkhead', 'longitudinal-stool', 'hopper'].includes(role));
+  const holds = (face: number): boolean => holding[faces[face].member];
+  return new Set(edges.filter((edge) => edge.faces.some(holds)).flatMap((edge) => edge.faces.map((face) => faces[face].panel)));
 }
 
 function plateOf({ structure, topology, measures, plating }: ShipModel, faces: number[], shells: number[], inLine: ReadonlySet<number>): Plate {
@@ -90,7 +91,7 @@ function plateOf({ structure, topology, measures, plating }: ShipModel, faces: n
   const along = unit(subtract(raise(flat, axis), flat.origin));
   const u = scale(along, Math.sign(dot(along, [1, 1e-6, 1e-3])));
 
-  let [area, gross, corrosion, yieldStress] = [0, 0, 0, Infinity];
+  let area = 0, gross = 0, corrosion = 0, yieldStress = Infinity;
   for (const shell of shells) {
     area += measures.area[shell];
     gross += measures.area[shell] * plating.gross[shell];
@@ -115,17 +116,21 @@ export function turnedTo({ origin, u, v, normal }: Plane, direction: Vec3): Plan
 
 /** The loops round a set of faces, anticlockwise about a normal. A stiffener that ends inside them gives no support. */
 function boundaryOf({ faces, edges, planes }: Topology, own: readonly number[], normal: Vec3): EdgeUse[][] {
-  const uses = own.flatMap((face) => {
+  const open: EdgeUse[] = [];
+  for (const face of own) {
     const flipped = dot(planes[faces[face].panel].normal, normal) < 0;
-    return faces[face].loops.flat().map(({ edge, reversed }) => ({ edge, reversed: reversed !== flipped }));
-  });
-  const open = uses.filter(({ edge }) => edges[edge].faces.filter((face) => own.includes(face)).length === 1);
+    for (const loop of faces[face].loops) {
+      for (const { edge, reversed } of loop) {
+        if (edges[edge].faces.reduce((count, other) => count + Number(own.includes(other)), 0) === 1) open.push({ edge, reversed: reversed !== flipped });
+      }
+    }
+  }
   const start = ({ edge, reversed }: EdgeUse): number => (reversed ? edges[edge].to : edges[edge].from);
   const loops: EdgeUse[][] = [];
   while (open.length > 0) {
     const loop: EdgeUse[] = [];
     for (let next = 0; next >= 0;) {
-      const [use] = open.splice(next, 1);
+      const use = open.splice(next, 1)[0];
       loop.push(use);
       const end = start({ edge: use.edge, reversed: !use.reversed });
       next = end === start(loop[0]) ? -1 : open.findIndex((other) => start(other) === end);

@@ -27,7 +27,12 @@ export interface Span {
 export function findSpans(model: ShipModel, { ofFace }: Plates): Span[] {
   const { stiffeners, topology: { edges, faces, planes, vertices } } = model;
   const facesAt = vertices.map((): number[] => []);
-  for (const edge of edges) for (const end of [edge.from, edge.to]) facesAt[end].push(...edge.faces);
+  for (const edge of edges) {
+    for (const face of edge.faces) {
+      if (!facesAt[edge.from].includes(face)) facesAt[edge.from].push(face);
+      if (!facesAt[edge.to].includes(face)) facesAt[edge.to].push(face);
+    }
+  }
   const normalOf = (face: number): Vec3 => planes[faces[face].panel].normal;
   const isOwnPlating = ({ part }: StiffenerLine, face: number): boolean => Math.abs(dot(normalOf(face), part.stands)) > Math.cos(SMOOTH_TURN);
   // Mesh nodes beyond the Topology's vertices lie inside edges.
@@ -55,12 +60,13 @@ export function findSpans(model: ShipModel, { ofFace }: Plates): Span[] {
 
   const runs = new Map<number, number[]>();
   const platesOf = (line: StiffenerLine): Plate[] => edges[line.edge].faces.flatMap((face) => (isOwnPlating(line, face) ? ofFace[face] ?? [] : []));
-  stiffeners.forEach((line, i) => edges[line.edge].faces.some((face) => ofFace[face]) && runs.set(joined.find(i), []));
+  const besidePlate = edges.map((edge) => edge.faces.some((face) => ofFace[face]));
+  stiffeners.forEach((line, i) => besidePlate[line.edge] && runs.set(joined.find(i), []));
   stiffeners.forEach((_, i) => runs.get(joined.find(i))?.push(i));
 
   return [...runs.values()].flatMap((indices): Span[] => {
     const lines = indices.map((i) => stiffeners[i]);
-    const plates = [...new Set(lines.flatMap(platesOf))];
+    const plates = [...new Set(lines.filter((line) => line.from < vertices.length).flatMap(platesOf))];
     if (plates.length === 0) return [];
     const axis = axisOf(lines[0]);
     const nodes = lines.flatMap((line) => [line.from, line.to].filter((node) => node < vertices.length).map((node) => ({ line, node, at: dot(vertices[node], axis) })));
