@@ -47,14 +47,17 @@ export interface AnalysisOptions extends ModelOptions, DetailOptions {
   onStage?: (stage: 'loads' | SolveStage | 'assess' | 'details', detail?: string) => void;
 }
 
+/** Work of the caller's that needs no results. It is done while the solver factors, or not at all if nothing is solved. */
+type Preparation = (model: ShipModel, loads: ShipLoads) => void;
+
 /** From a ship to its checks. The caller has begun the meshing stage. */
-export async function analyse(ship: Ship, options: AnalysisOptions = {}): Promise<Analysis> {
+export async function analyse(ship: Ship, options: AnalysisOptions = {}, prepare?: Preparation): Promise<Analysis> {
   const nodes = options.results === undefined ? expectedShells(ship.structure.panels, ship.stiffenerSpacing) : 0;
   const headStart = await HeadStart.begin(nodes, options.threads);
-  return analyseWith(headStart, ship, options).finally(() => headStart.dismiss());
+  return analyseWith(headStart, ship, options, prepare).finally(() => headStart.dismiss());
 }
 
-async function analyseWith(headStart: HeadStart, ship: Ship, options: AnalysisOptions): Promise<Analysis> {
+async function analyseWith(headStart: HeadStart, ship: Ship, options: AnalysisOptions, prepare?: Preparation): Promise<Analysis> {
   const { region, stiffeners, threads, onStage } = options;
   const model = buildModel(ship, { stiffeners });
   onStage?.('loads');
@@ -63,7 +66,7 @@ async function analyseWith(headStart: HeadStart, ship: Ship, options: AnalysisOp
   const fine = wantsDetails(options) ? await import('./details/details.ts') : undefined;
   const plan = fine?.planDetails(model, loads.region, options);
   let surveyed: Survey | undefined;
-  const meanwhile = (): void => void (surveyed ??= survey(model));
+  const meanwhile = [(): void => void (surveyed ??= survey(model)), (): void => prepare?.(model, loads)];
   let assessment: AdvancedAssessment | undefined;
   const assessed = (displacements: readonly Float64Array[]): AdvancedAssessment => {
     onStage?.('assess');

@@ -12,9 +12,11 @@ import { checksumOf, inputsOf } from './inputs.ts';
 import { readShip } from './read-ship.ts';
 import { resultsVtu } from './results-vtu.ts';
 import { resultScene } from './scene/result-scene.ts';
+import type { Scene } from './scene/scene.ts';
+import { shipScene } from './scene/ship-scene.ts';
 import { hullGirder } from './section/tanker.ts';
 import { Stopwatch } from './stopwatch.ts';
-import { RUN_STAGES, summarise, type RunStage, type Summary } from './summary.ts';
+import { modelSize, RUN_STAGES, summarise, type ModelSize, type RunStage, type Summary } from './summary.ts';
 
 export interface RunOptions extends Omit<AnalysisOptions, 'onStage'> {
   /** The folder for the result files. Without one, nothing is written. */
@@ -40,9 +42,12 @@ export async function runShip(path: string, { out, vtu, decks, onStage, ...optio
   const stopwatch = new Stopwatch(RUN_STAGES, onStage);
   stopwatch.begin('mesh');
   const girder = hullGirder(ship);
-  const analysis = await analyse(ship, { ...options, onStage: stopwatch.begin });
+  let prepared: { size?: ModelSize; scene?: Scene } = {};
+  const analysis = await analyse(ship, { ...options, onStage: stopwatch.begin }, (model, loads) => {
+    prepared = { size: modelSize(model), scene: out === undefined ? undefined : shipScene(model, loads) };
+  });
   stopwatch.begin('output');
-  const summary = { ...summarise(analysis, results === undefined ? inputs : [...inputs, checksumOf(results)]), seconds: stopwatch.seconds() };
+  const summary = { ...summarise(analysis, results === undefined ? inputs : [...inputs, checksumOf(results)], prepared.size), seconds: stopwatch.seconds() };
   if (out === undefined) return summary;
 
   // The summary is written last, so that its times include the other files.
@@ -51,9 +56,9 @@ export async function runShip(path: string, { out, vtu, decks, onStage, ...optio
     yield `${JSON.stringify(summary, null, 2)}\n`;
   }
   // The files are made before any is opened, so that a run that is stopped meanwhile leaves nothing behind.
-  const [scene, texts] = await alongside(resultScene(analysis, summary, options.threads), () => ({
-    'elements.csv': [...elementsCsv(analysis)],
-    'panels.csv': [...panelsCsv(analysis)],
+  const [scene, texts] = await alongside(resultScene(analysis, summary, options.threads, prepared.scene), () => ({
+    'elements.csv': elementsCsv(analysis),
+    'panels.csv': panelsCsv(analysis),
     'report.html': [...reportPage(analysis, summary, girder)],
   }));
   writeFolderWhole(out, {

@@ -104,7 +104,9 @@ function tally(results: readonly Result[]): Tally {
   return { checked: results.length, failed: results.filter(({ ratio }) => ratio > 1).length, worst: results.reduce((worst, { ratio }) => Math.max(worst, ratio), 0) };
 }
 
-export function summarise({ model, cases, solution, residuals, skippedCases, yields, buckling, advanced, screening, details, fatigue, warnings, region }: Analysis, inputs: Input[]): Omit<Summary, 'seconds'> {
+export function summarise(
+  { model, cases, solution, residuals, skippedCases, yields, buckling, advanced, screening, details, fatigue, warnings, region }: Analysis, inputs: Input[], size = modelSize(model),
+): Omit<Summary, 'seconds'> {
   const [memberYields, memberBuckling] = [yields, buckling].map((results) => {
     const lists = model.structure.members.map((): Result[] => []);
     for (const result of results) lists[result.member].push(result);
@@ -130,7 +132,7 @@ export function summarise({ model, cases, solution, residuals, skippedCases, yie
     stiffeners: model.stiffenerModel,
     solver: solution ? 'trihold' : 'external',
     passed: overall.yield.failed + overall.buckling.failed === 0 && detailsPass({ details, fatigue }),
-    model: modelSize(model),
+    model: size,
     cases: cases.map(({ id }, c) => ({ id, residual: residuals[c] })),
     skippedCases,
     ...overall,

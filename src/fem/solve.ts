@@ -21,8 +21,8 @@ export interface SolveOptions {
   split?: boolean;
   /** Called as each stage begins. */
   onStage?: (stage: SolveStage) => void;
-  /** Other work, which is called once in each solution while the workers factor. */
-  meanwhile?: () => void;
+  /** Other work. Each is called once in each solution, while the workers factor. */
+  meanwhile?: readonly (() => void)[];
   /**
    * Work on all cases' displacements, which is called only if another thread is finding their residuals meanwhile. It
    * must leave them unchanged. If a residual is bad, the solution fails with that whatever the work has done.

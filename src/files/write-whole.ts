@@ -38,7 +38,7 @@ export function writeFileWhole(path: string, chunks: Iterable<string | Uint8Arra
 }
 
 /** Writes all the files or none. Whatever else the folder holds is left alone. */
-export function writeFolderWhole(dir: string, files: Record<string, Iterable<string>>): void {
+export function writeFolderWhole(dir: string, files: Record<string, Iterable<string | Uint8Array>>): void {
   withStaging((staging) => {
     staging.addFolder(dir);
     for (const [name, chunks] of Object.entries(files)) staging.addFile(join(dir, name), chunks);

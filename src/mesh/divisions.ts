@@ -67,6 +67,7 @@ export function pointsAlong(path: readonly Vec3[], count: number, size: number):
 
 /** How many elements each leg of a path is worth. */
 function legWeights(path: readonly Vec3[], size: number): number[] {
+  if (path.length === 2) return [distance(path[0], path[1]) / size];
   const turns = path.map((point, i) => (i === 0 || i === path.length - 1 ? 0 : turnAt(path[i - 1], point, path[i + 1])));
   return legs(path).map(([a, b], i) => {
     const plain = distance(a, b) / size;

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/analyse.ts';
 import type { Check } from '../analysis/buckling/item.ts';
-import { csvLine } from '../formats/csv/write.ts';
+import { csvTable } from '../formats/csv/write.ts';
 import { workCheck } from '../rules/csr-ot/buckling/subject.ts';
 import type { PlatePanel } from '../rules/ur-s35/plate.ts';
 import { frameNumberAt } from '../ship/ship.ts';
@@ -19,10 +19,9 @@ const COLUMNS = [
 type Row = Partial<Record<(typeof COLUMNS | typeof ADVANCED_COLUMNS)[number], string | number>>;
 
 /** One row for each plate, stiffener span and pillar, with the check and the load case that are worst for it. */
-export function* panelsCsv({ model, cases, buckling, advanced }: Analysis): Iterable<string> {
+export function panelsCsv({ model, cases, buckling, advanced }: Analysis): Buffer[] {
   const columns = advanced ? [...COLUMNS, ...ADVANCED_COLUMNS] : COLUMNS;
-  yield csvLine(columns);
-  for (const [index, { member, kind, at, idealisation, check, loadCase, utilisation, limit, ratio, remedy }] of buckling.entries()) {
+  return csvTable(columns, buckling, ({ member, kind, at, idealisation, check, loadCase, utilisation, limit, ratio, remedy }, index) => {
     const { subject, axis, gross, corrosion, stiffener } = check;
     const [stress, pressure] = [check.stresses[loadCase], check.pressures?.[loadCase]];
     const { mode, capacity, modes } = workCheck(subject, stress, pressure ?? 0);
@@ -37,11 +36,11 @@ export function* panelsCsv({ model, cases, buckling, advanced }: Analysis): Iter
     };
     if (advanced) Object.assign(row, advancedCells(advanced, cases, index));
     const sizes = dimensions(check);
-    yield csvLine(columns.map((column) => {
+    return columns.map((column) => {
       const cell = row[column] ?? sizes[column] ?? '';
       return typeof cell === 'number' ? round(cell, Math.abs(cell) < 100 ? 4 : 3) : cell;
-    }));
-  }
+    });
+  });
 }
 
 function plateDimensions({ a, b, t, yieldStress, method, Flong }: PlatePanel): Row {

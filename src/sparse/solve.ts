@@ -28,8 +28,8 @@ export interface SparseOptions {
   memoryLimit?: number;
   /** Called as each stage starts. A problem that is split has `factor` and `solve` twice. */
   onStage?: (stage: SparseStage) => void;
-  /** Other work for the calling thread, called once while the workers factor. */
-  meanwhile?: () => void;
+  /** Other work for the calling thread. Each is called once while the workers factor: one with each part, and the rest with the last. */
+  meanwhile?: readonly (() => void)[];
   /** A worker and memory that were made ready beforehand. The first solution takes them. */
   headStart?: HeadStart;
   /** False chooses the kernels without fused multiply-add even where the engine has it. */
@@ -76,7 +76,7 @@ export function solveSparse(matrix: BlockMatrix, xyz: Float64Array, loads: reado
 
 /** The same for a matrix that has only its pattern yet. `fill` gives it its values and makes the loads, while a worker orders it. */
 export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill: () => readonly Float64Array[], options: SparseOptions = {}): Promise<SparseResult> {
-  const { threads = availableParallelism(), flopsPerThread = FLOPS_PER_THREAD, memoryBytes = MAX_MEMORY_BYTES, onStage } = options;
+  const { threads = availableParallelism(), flopsPerThread = FLOPS_PER_THREAD, memoryBytes = MAX_MEMORY_BYTES, meanwhile = [], onStage } = options;
   if (!Number.isInteger(threads) || threads < 1) throw new RangeError(`The solver cannot use ${threads} threads.`);
   checkLayout(matrix);
 
@@ -142,7 +142,7 @@ export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill:
         if (index > 0) clear(common, due);
         await writeMatrix(common, part, matrix.nodeCount, due, diagonal);
         flops += index === 0 ? partFlops : flopsToRenew(panels, common.schedule, due);
-        const hooks = { meanwhile: index === 0 ? options.meanwhile : undefined, onSolve: () => begin('solve') };
+        const hooks = { meanwhile: meanwhile.slice(index, index + 1 < parts.length ? index + 1 : undefined), onSolve: () => begin('solve') };
         const failed = await solvePart({ ...common, groupCount: 0, progress: createProgress(due) }, team, part, diagonal, loads, solutions, hooks);
         if (failed !== undefined) throw new SingularMatrixError(splitting.wholeEquation(failed));
       }
@@ -173,12 +173,13 @@ function factorFlops({ first, height }: Panels): number {
 /** Adds one part's answers to the solutions. If its matrix is singular, gives an equation that moves instead. */
 async function solvePart(
   job: Job, team: Team, part: Part, diagonal: Float64Array, loads: readonly Float64Array[], solutions: Float64Array[],
-  { meanwhile, onSolve }: { meanwhile?: () => void; onSolve: () => void },
+  { meanwhile, onSolve }: { meanwhile: readonly (() => void)[]; onSolve: () => void },
 ): Promise<number | undefined> {
-  const probes = Array.from({ length: PROBES }, (_, probe) => probeLoad(diagonal, probe));
+  const probes: Float64Array[] = [];
   const beside = async (): Promise<number[]> => {
+    for (let probe = 0; probe < PROBES; probe++) probes.push(probeLoad(diagonal, probe));
     const indices = await writeLoads(job, part, probes, loads, solutions);
-    meanwhile?.();
+    for (const chore of meanwhile) chore();
     return indices;
   };
   const [, loaded] = await Promise.all([team.run(job, 'factor'), beside()]);

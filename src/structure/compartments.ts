@@ -158,10 +158,15 @@ function flood(structure: Structure, { edges, faces, planes }: Topology): Disjoi
   leaves.forEach((fan, e) => {
     // The ship goes on beyond the cut, so nothing flows round the plating's end.
     if (isAtEnd(structure, edges[e])) fan.push({ outwards: [Math.sign(edges[e].path[0][0] - middle), 0, 0] });
-    const zero = fan[0].outwards;
-    const quarter = cross(tangents[e], zero);
-    const bearing = ({ outwards }: { outwards: Vec3 }): number => Math.atan2(dot(outwards, quarter), dot(outwards, zero));
-    for (const [a, b] of sides(fan.sort((p, q) => bearing(p) - bearing(q)))) {
+    // Two faces follow each other whichever way they leave.
+    if (fan.length > 2) {
+      const zero = fan[0].outwards;
+      const quarter = cross(tangents[e], zero);
+      const bearing = ({ outwards }: { outwards: Vec3 }): number => Math.atan2(dot(outwards, quarter), dot(outwards, zero));
+      fan.sort((p, q) => bearing(p) - bearing(q));
+    }
+    for (let i = 0; i < fan.length; i++) {
+      const a = fan[i], b = fan[(i + 1) % fan.length];
       if (a.side !== undefined && b.side !== undefined) flooded.join(a.side, b.side ^ 1);
     }
   });
@@ -211,6 +216,7 @@ function measure(structure: Structure, topology: Topology, bounding: readonly nu
     const a = polygons[0][0];
     if (topology.planes[panel].normal[2] === 0) continue;
     for (const [b, c] of polygons.flatMap(sides)) {
+      if (b === a || c === a) continue;
       const plan = (cross(subtract(b, a), subtract(c, a))[2] / 2) * (side & 1 ? 1 : -1);
       const sum = add(add(a, b), c);
       // The integral of the product of two linear functions over a triangle.

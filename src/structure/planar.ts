@@ -86,13 +86,14 @@ export function distanceToLoops(loops: readonly (readonly Vec2[])[], point: Vec2
 
 /** Where the lines a-b and c-d meet, as fractions of each; undefined if they are parallel. */
 export function crossing(a: Vec2, b: Vec2, c: Vec2, d: Vec2): [number, number] | undefined {
-  const ab = minus(b, a), cd = minus(d, c), ac = minus(c, a);
-  const turn = cross2(ab, cd);
-  if (turn * turn <= 1e-12 * dot2(ab, ab) * dot2(cd, cd)) return undefined;
-  return [cross2(ac, cd) / turn, cross2(ac, ab) / turn];
+  const abU = b[0] - a[0], abV = b[1] - a[1], cdU = d[0] - c[0], cdV = d[1] - c[1], acU = c[0] - a[0], acV = c[1] - a[1];
+  const turn = abU * cdV - abV * cdU;
+  if (turn * turn <= 1e-12 * (abU * abU + abV * abV) * (cdU * cdU + cdV * cdV)) return undefined;
+  return [(acU * cdV - acV * cdU) / turn, (acU * abV - acV * abU) / turn];
 }
 
 /** Whether two segments cross each other, ends included. */
-export function segmentsCross([a, b]: Segment2, [c, d]: Segment2): boolean {
-  return crossing(a, b, c, d)?.every((t) => t >= 0 && t <= 1) ?? false;
+export function segmentsCross(one: Segment2, other: Segment2): boolean {
+  const at = crossing(one[0], one[1], other[0], other[1]);
+  return at !== undefined && at[0] >= 0 && at[0] <= 1 && at[1] >= 0 && at[1] <= 1;
 }

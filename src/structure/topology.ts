@@ -98,7 +98,10 @@ function confirmCovered({ flat, contours }: Sheet, regions: readonly Region[]): 
   throw new Error(`The faces of the panel at ${describePoint(contours[0][0])} cover ${found} m² of its ${expected} m².`);
 }
 
-type Link = Omit<Edge, 'path'>;
+interface Link extends Omit<Edge, 'path'> {
+  /** The edge that it is the first or the last link of, or -1. */
+  edge: number;
+}
 
 /** What lies along each straight link between two vertices. */
 class Links extends Map<number, Link> {
@@ -124,12 +127,13 @@ function linkFaces(vertices: readonly Vec3[], rings: readonly number[][][], face
         const key = links.keyOf(from, to);
         const link = links.get(key);
         if (link) link.faces.push(face);
-        else links.set(key, { from, to, faces: [face], stiffeners: [], facePlates: [] });
+        else links.set(key, { from, to, faces: [face], stiffeners: [], facePlates: [], edge: -1 });
       });
     }
   });
   pieces.forEach((own, panel) => {
     for (const { from, to, stiffener, facePlate } of own) {
+      if (stiffener === undefined && facePlate === undefined) continue;
       const link = links.get(links.keyOf(from, to));
       // The part of a stiffener that crosses a hole is cut away with the plate.
       if (!link?.faces.some((face) => faces[face].panel === panel)) continue;
@@ -166,20 +170,18 @@ function joinIntoEdges(
     if (cornerOf[v] < 0) cornerOf[v] = corners.push(vertices[v]) - 1;
     return cornerOf[v];
   };
-  /** The edge that a link is the first or the last of. */
-  const edgeOf = new Map<Link, number>();
   /** The second vertex of each edge. */
   const seconds: number[] = [];
   const useOf = (run: readonly number[]): EdgeUse => {
     const link = links.get(links.keyOf(run[0], run[1])) as Link;
-    const known = edgeOf.get(link);
-    if (known !== undefined) return { edge: known, reversed: edges[known].from !== cornerOf[run[0]] || seconds[known] !== run[1] };
+    const known = link.edge;
+    if (known >= 0) return { edge: known, reversed: edges[known].from !== cornerOf[run[0]] || seconds[known] !== run[1] };
     const last = run.length - 1;
     const { faces: met, stiffeners, facePlates } = link;
     const edge = edges.push({ from: corner(run[0]), to: corner(run[last]), faces: met, stiffeners, facePlates, path: run.map((v) => vertices[v]) }) - 1;
     seconds.push(run[1]);
-    edgeOf.set(link, edge);
-    if (last > 1) edgeOf.set(links.get(links.keyOf(run[last - 1], run[last])) as Link, edge);
+    link.edge = edge;
+    if (last > 1) (links.get(links.keyOf(run[last - 1], run[last])) as Link).edge = edge;
     return { edge, reversed: false };
   };
 

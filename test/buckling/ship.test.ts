@@ -110,7 +110,7 @@ test('symmetrical loads give both sides the same results', () => {
 
 describe('panels.csv', () => {
   let rows;
-  beforeAll(() => (rows = Papa.parse([...panelsCsv(analysis)].join(''), { header: true, dynamicTyping: true, skipEmptyLines: true }).data));
+  beforeAll(() => (rows = Papa.parse(Buffer.concat(panelsCsv(analysis)).toString(), { header: true, dynamicTyping: true, skipEmptyLines: true }).data));
 
   const plateOf = (row) => ({ a: row.a, b: row.b, t: row.t, yieldStress: row.yield, method: row.method, Flong: row.Flong });
   const KINDS = { T: 'tee', L: 'angle', HP: 'bulb', FB: 'flat' };

@@ -5,6 +5,7 @@ import { findSpans, type Span } from '../buckling/spans.ts';
 import type { ShipLoads } from '../loads/loads.ts';
 import type { ShipModel } from '../model/model.ts';
 import { openingWarnings, warningsOf, type Warning } from '../warnings.ts';
+import { concentrationNodes } from './concentrations.ts';
 import { findHotSpots, type HotSpot } from './hot-spots.ts';
 import { assessedShells, assessedStresses, type AssessedStresses } from './stresses.ts';
 import { assessYield, type YieldResult } from './yield.ts';
@@ -21,21 +22,22 @@ export interface Assessment {
 export interface Survey {
   plates: Plates;
   spans: Span[];
+  concentrated: Uint8Array;
   warnings: Warning[];
 }
 
 export function survey(model: ShipModel): Survey {
   const plates = findPlates(model, assessedShells(model));
   const spans = findSpans(model, plates);
-  return { plates, spans, warnings: warningsOf(model, plates.list, spans) };
+  return { plates, spans, concentrated: concentrationNodes(model), warnings: warningsOf(model, plates.list, spans) };
 }
 
 /** The rule's checks, from the displacements in each load case. */
 export function assess(model: ShipModel, { cases, region, notes }: ShipLoads, displacements: readonly Float64Array[], surveyed: Survey = survey(model)): Assessment {
-  const { plates, spans } = surveyed;
+  const { plates, spans, concentrated } = surveyed;
   const stresses = assessedStresses(model, displacements, plates.list.flatMap(({ shells }) => shells));
   const counts = ({ member }: { member: number }): boolean => isAssessedIn(region, model.structure.members[member].role);
-  const yields = assessYield(model, cases, stresses).filter(counts);
+  const yields = assessYield(model, cases, stresses, concentrated).filter(counts);
   const buckling = assessBuckling(model, plates, spans, cases, stresses).filter(counts);
   const warnings = [...notes.map((text) => ({ clause: 'CSR-OT B/2.3', text })), ...surveyed.warnings, ...openingWarnings(model, buckling)];
   return { stresses, yields, buckling, hotSpots: findHotSpots(model, yields, buckling), warnings };

@@ -5,7 +5,6 @@ import type { Vec3 } from '../../structure/vector.ts';
 import type { ShipCase } from '../loads/loads.ts';
 import type { FacePlateLine, StiffenerLine } from '../model/lines.ts';
 import type { ShipModel } from '../model/model.ts';
-import { concentrationNodes } from './concentrations.ts';
 import { missingStoolShare } from './missing-stool.ts';
 import { plateYieldRemedy, stiffenerYieldRemedy, type Remedy } from './remedy.ts';
 import { middleOf, type AssessedStresses } from './stresses.ts';
@@ -48,10 +47,9 @@ interface Candidate extends Pick<YieldResult, 'kind' | 'index' | 'element' | 'me
   remedyFor: (ratio: number) => Remedy;
 }
 
-/** CSR-OT 9/2.2.5 and B/2.7.2. */
-export function assessYield(model: ShipModel, cases: readonly ShipCase[], stresses: AssessedStresses): YieldResult[] {
+/** CSR-OT 9/2.2.5 and B/2.7.2. `concentrated` flags the model's `concentrationNodes`. */
+export function assessYield(model: ShipModel, cases: readonly ShipCase[], stresses: AssessedStresses, concentrated: Uint8Array): YieldResult[] {
   const { structure, topology, mesh, measures, plating, compartments: { list, beside }, fe } = model;
-  const concentrated = concentrationNodes(model);
   const shareAt = missingStoolShare(model);
   const blank = cases.map(() => NaN);
   const check = (candidate: Candidate): YieldResult => worstCase(candidate, cases, shareAt(candidate.member, candidate.at), blank);

@@ -67,7 +67,10 @@ export function linesOf(
         const s = dot(subtract(a, part.from), axis), t = dot(subtract(b, part.from), axis);
         const share = snipedAreaShare(Math.min(s, t), Math.max(s, t), span, profile.depth / 1000, part.sniped);
         if (last?.addition !== addition || last.share !== share) last = { addition, share, beam: beamOf(netProfile(profile, MODEL_DEDUCTION * addition), attached, share, stiffenerModel) };
-        stiffeners.push({ from, to, edge: e, part, corrosion: addition, section: last.beam.section, offset: last.beam.offset });
+        // Had the first thousands of these a whole number for their addition, V8 would rebuild each of them on meeting a fraction.
+        const line = { from, to, edge: e, part, corrosion: NaN, section: last.beam.section, offset: last.beam.offset };
+        line.corrosion = addition;
+        stiffeners.push(line);
       }
     }
 

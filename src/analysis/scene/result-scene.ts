@@ -21,20 +21,22 @@ interface Result {
   remedy?: Remedy;
 }
 
-/** A ship with its results. Stresses are given where they count, in the assessed length. With a second thread, the caller is free while they are packed. */
-export async function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>, threads?: number): Promise<Scene> {
+/**
+ * A ship with its results. Stresses are given where they count, in the assessed length. With a second thread, the caller
+ * is free while they are packed. `bare` is its `shipScene`, if that has been made already.
+ */
+export async function resultScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>, threads?: number, bare?: Scene): Promise<Scene> {
   const { model: { fe }, displacements, stresses: { shells, turns, membrane, stiffenerAxial, facePlateAxial }, yields, buckling } = analysis;
   const [yieldRatios, bucklingRatios] = [yields, buckling].map((results) => ratiosByCase(results, displacements.length));
   const arrays = { fe, displacements, shells, turns, membrane, stiffenerAxial, facePlateAxial, yieldRatios, bucklingRatios };
   const packed = isWorthAThread(displacements, threads) ? aside('analysis/scene/case-arrays.js', packCases, arrays) : packCases(arrays);
-  const [results, scene] = await alongside(packed, () => checkedScene(analysis, verdict));
+  const [results, scene] = await alongside(packed, () => checkedScene(analysis, verdict, bare ?? shipScene(analysis.model, analysis)));
   return { ...scene, cases: scene.cases.map((loadCase, c) => ({ ...loadCase, ...results[c] })) };
 }
 
 /** All but the results of each case. */
-function checkedScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>): Scene {
+function checkedScene(analysis: Analysis, verdict: Omit<Summary, 'seconds'>, scene: Scene): Scene {
   const { model, stresses, yields, buckling, advanced } = analysis;
-  const scene = shipScene(model, analysis);
   const [firstBeam, firstRod] = [scene.shellCount, scene.shellCount + model.stiffeners.length];
   return {
     ...scene,
@@ -81,8 +83,13 @@ function bucklingRows(buckling: Analysis['buckling'], firstBeam: number): Pick<S
     if (!known.has(key)) known.set(key, known.size);
     return known.get(key) as number;
   });
+  const elements: number[] = [];
+  buckling.forEach(({ shells, lines }, row) => {
+    for (const shell of shells) elements.push(row, shell);
+    for (const line of lines) elements.push(row, firstBeam + line);
+  });
   return {
-    elements: pack(buckling.flatMap(({ shells, lines }, row) => [...shells, ...lines.map((line) => firstBeam + line)].flatMap((element) => [row, element])), 2),
+    elements: pack(elements, 2),
     values: table(buckling, 9, 0.0001, ({ check: { stresses, pressures }, loadCase, limit }) => {
       const { sx, sy, tau, psiX, psiY, sxMean, syMean } = stresses[loadCase];
       // A ψ far below -1 belongs to a stress that is all but zero.

@@ -115,9 +115,11 @@ export function referenceStresses(fit: ReferenceFit, stresses: ArrayLike<number>
   const middle = across0 - across1 * m1;
   const across = middle + Math.abs(across1) / 2;
   const ψ = across > 0 ? (middle - Math.abs(across1) / 2) / across : 1;
-  return turned
-    ? { sx: across, sy: along, tau, psiX: ψ, psiY: 1, sxMean: across0, syMean: along0 }
-    : { sx: along, sy: across, tau, psiX: 1, psiY: ψ, sxMean: along0, syMean: across0 };
+  // Had the first thousands of these a whole number for a ψ, V8 would rebuild each of them on meeting a fraction.
+  const stress = { sx: turned ? across : along, sy: turned ? along : across, tau, psiX: NaN, psiY: NaN, sxMean: turned ? across0 : along0, syMean: turned ? along0 : across0 };
+  stress.psiX = turned ? ψ : 1;
+  stress.psiY = turned ? 1 : ψ;
+  return stress;
 }
 
 /** The largest mean of C ξ² + D ξ + E over a window inside the panel: at an end, or about the vertex. 2.1.1. */
