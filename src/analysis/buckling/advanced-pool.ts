@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { packageFile } from '../../files/package-file.ts';
 import type { AdvancedPanel, PanelLoad } from '../../rules/csr-ot/advanced/panel.ts';
 import { pause } from '../../sparse/pause.ts';
 import { batchAnswerer, type Answer, type Batch } from './advanced-batch.ts';
@@ -9,8 +10,8 @@ export interface Question {
   load: PanelLoad;
 }
 
-/** Workers run the compiled code. The path is the same from `src` and from `dist`. */
-const WORKER = new URL('../../../dist/analysis/buckling/advanced-worker.js', import.meta.url);
+/** Workers run the compiled code. */
+const WORKER = packageFile('dist/analysis/buckling/advanced-worker.js');
 
 const BATCH = 8;
 
