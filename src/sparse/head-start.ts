@@ -5,10 +5,11 @@ import { Team } from './team.ts';
 import { MAX_MEMORY_BYTES } from './wasm.ts';
 
 /** The workspace of a symmetrical ship has about this for each node of the whole, and that of any other twice as much. */
-const BYTES_A_NODE = 7000;
+const BYTES_A_NODE = 8000;
 
-/** Its matrix and twenty loads take this share of that. */
+/** Its matrix and twenty loads take this share of that, and their solutions and stresses the other. */
 const SYSTEM_SHARE = 1 / 3;
+const RESULT_SHARE = 1 / 7;
 
 /** Less memory is fetched before a worker has started. */
 const LEAST_BYTES = 2 ** 26;
@@ -17,6 +18,8 @@ const LEAST_BYTES = 2 ** 26;
 export interface Means {
   team: Team;
   pages: Pages;
+  /** Zeros for what outlives the matrix. */
+  resultStock?: Float64Array;
 }
 
 export const noMeans = (): Means => ({ team: new Team(), pages: createPages() });
@@ -31,12 +34,15 @@ export class HeadStart {
     const start = new HeadStart();
     const bytes = Math.min(BYTES_A_NODE * nodes, freeMemory() / 4, MAX_MEMORY_BYTES / 2);
     if (!(threads > 1 && bytes >= LEAST_BYTES)) return start;
-    const { team, pages } = (start.means = noMeans());
+    const team = new Team();
     team.hire(1);
-    const system = createPages();
-    wantPages(system, SYSTEM_SHARE * bytes);
-    wantPages(pages, bytes);
-    for (const each of [system, pages]) team.fetch(each);
+    const [system, pages, results] = [SYSTEM_SHARE, 1, RESULT_SHARE].map((share) => {
+      const own = createPages();
+      wantPages(own, share * bytes);
+      team.fetch(own);
+      return own;
+    });
+    start.means = { team, pages, resultStock: new Float64Array(results.memory.buffer) };
     setStock(new Float64Array(system.memory.buffer));
     return start;
   }

@@ -96,7 +96,7 @@ export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill:
 
   // The kernels' memories are known to this function alone, so they are garbage once it has ended.
   const compute = async (): Promise<Omit<SparseResult, 'seconds'>> => {
-    const { team, pages: first } = options.headStart?.take() ?? noMeans();
+    const { team, pages: first, resultStock } = options.headStart?.take() ?? noMeans();
     const pages = [first];
     try {
       const limit = options.memoryLimit ?? freeMemory() + touchedBytes(first);
@@ -110,7 +110,7 @@ export async function fillAndSolve(matrix: BlockMatrix, xyz: Float64Array, fill:
       team.fetch(pages[0]);
       const loads = fill();
       // The solutions outlive the matrix, and must not keep its memory.
-      setStock();
+      setStock(resultStock);
       checkLengths(matrix, loads);
 
       begin('order');

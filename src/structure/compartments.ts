@@ -184,7 +184,7 @@ function sideAbove(topology: Topology, from: Vec3): number | undefined {
     if (!(range > 0 && range < nearest)) return;
     const plane = topology.planes[panel];
     const hit = add(from, scale(sight, range));
-    if (!straddles(topology, face, hit[0], centroid[0])) return;
+    if (!straddles(topology, face, 0, hit[0], centroid[0]) || !straddles(topology, face, 1, hit[1], centroid[1])) return;
     const flat = loops.map((loop) => loopPoints(topology, loop).map((point) => flatten(plane, point)));
     if (!encloses(flat, flatten(plane, hit))) return;
     nearest = range;
@@ -193,10 +193,11 @@ function sideAbove(topology: Topology, from: Vec3): number | undefined {
   return side;
 }
 
-/** A quick test that a face reaches x, given the x of a point within its extent. */
-function straddles({ faces, edges }: Topology, face: number, x: number, within: number): boolean {
-  const sign = Math.sign(x - within);
-  return faces[face].loops[0].some(({ edge }) => edges[edge].path.some((point) => sign * (point[0] - x) >= -1e-9));
+/** A quick test that a face reaches a coordinate along an axis, given that of a point within its extent. */
+function straddles({ faces, edges }: Topology, face: number, axis: 0 | 1, at: number, within: number): boolean {
+  const sign = Math.sign(at - within);
+  for (const { edge } of faces[face].loops[0]) for (const point of edges[edge].path) if (sign * (point[axis] - at) >= -1e-9) return true;
+  return false;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { distanceToLoops, encloses, legs, sides, type Vec2 } from './planar.ts';
+import { distanceToLoops, encloses, legs, type Vec2 } from './planar.ts';
 import { flatten, heightAbove, planeOf, type Plane } from './plane.ts';
 import type { Panel } from './structure.ts';
 import { between, boxAround, boxesOverlap, cross, dot, length, TOLERANCE, unit, type Box, type Vec3 } from './vector.ts';
@@ -48,10 +48,13 @@ export function sharedLines(a: Sheet, b: Sheet): [Vec3, Vec3][] {
 /** The points where a sheet's contours touch or cross a plane. */
 function piercings({ contours }: Sheet, plane: Plane): Vec3[] {
   const points: Vec3[] = [];
-  for (const [p, q] of contours.flatMap(sides)) {
-    const [hp, hq] = [heightAbove(plane, p), heightAbove(plane, q)];
-    if (Math.abs(hp) <= TOLERANCE) points.push(p);
-    else if (Math.abs(hq) > TOLERANCE && hp * hq < 0) points.push(between(p, q, hp / (hp - hq)));
+  for (const contour of contours) {
+    for (let i = 0; i < contour.length; i++) {
+      const p = contour[i], q = contour[(i + 1) % contour.length];
+      const hp = heightAbove(plane, p), hq = heightAbove(plane, q);
+      if (Math.abs(hp) <= TOLERANCE) points.push(p);
+      else if (Math.abs(hq) > TOLERANCE && hp * hq < 0) points.push(between(p, q, hp / (hp - hq)));
+    }
   }
   return points;
 }
