@@ -44,6 +44,17 @@ test('the least difference between the sides has it solved whole', async () => {
   expect((await solveSparse(model.matrix(), xyz, randomVectors(1, count))).parts).toBe(1);
 });
 
+test.each([
+  [true, ['order', 'factor', 'a', 'solve', 'factor', 'b', 'c', 'solve']],
+  [false, ['order', 'factor', 'a', 'b', 'c', 'solve']],
+])('other work is done once, and shared among the factorisations (split: %s)', async (split, expected) => {
+  const { model, xyz, count } = mirrored(8, 2, 1);
+  const events = [];
+  const meanwhile = ['a', 'b', 'c'].map((name) => () => events.push(name));
+  await solveSparse(model.matrix(), xyz, randomVectors(1, count), { split, meanwhile, onStage: (stage) => events.push(stage) });
+  expect(events).toEqual(expected);
+});
+
 test('a mechanism is found in the half that no load moves', async () => {
   const plate = grid(5, 5, (i, j) => [i, j - 2, 0]);
   const model = frame(plate, 1, 1);
