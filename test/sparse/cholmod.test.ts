@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { runCholmod } from '../../bench/cholmod.ts';
 import { solveSparse } from '../../src/sparse/solve.ts';
 import { frame, grid, randomMatrix, randomVectors, relativeError } from './matrices.ts';
 
-const hasCholmod = existsSync('/usr/include/suitesparse/cholmod.h');
+const hasCholmod = existsSync('/usr/include/suitesparse/cholmod.h') && spawnSync('cc', ['--version']).status === 0;
 
 afterEach(() => vi.unstubAllEnvs());
 
